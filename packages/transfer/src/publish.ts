@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, statSync } from 'node:fs';
-import { isAbsolute, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Fault } from '@pincite/model';
 import { isWithin, realPath } from '@pincite/source';
+import { isTooBroad, remoteOf, withoutTilde } from './remote.js';
 
 export interface PublishOptions {
   /** The folder of the built site. */
@@ -22,18 +23,19 @@ export interface PublishOptions {
 
 const CACHE = '.pincite';
 const usage = (reason: string): Fault => new Fault('usage', reason);
-/** As both programs tell: a colon before any slash, other than that of a drive. */
-const isRemote = (destination: string): boolean =>
-  !isAbsolute(destination) && /^[^/]*:/.test(destination);
 
 function checkedDestination(site: string, options: PublishOptions): string {
   const { destination } = options;
   if (destination === '' || /^(?:\w+:\/\/)?(?:[^/:]*@)?\[?-|\p{Cc}/u.test(destination))
     throw usage(`"${destination}" is no destination; write a folder, or host:folder`);
-  if (isRemote(destination)) {
-    if (options.delete && /^[^/]*:[~./]*$/.test(destination))
-      throw usage(`--delete would empty all of "${destination}"; name a folder there`);
-    return destination;
+  const remote = remoteOf(destination);
+  if (remote) {
+    const { host, path } = withoutTilde(remote);
+    if (options.delete && isTooBroad({ host, path })) {
+      const advice = 'name a folder there, without ".." or a wildcard';
+      throw usage(`--delete could empty more than a site at "${destination}"; ${advice}`);
+    }
+    return host + path;
   }
   const folder = realPath(resolve(destination));
   if (isWithin(site, folder)) throw usage(`"${destination}" lies within the site itself`);
@@ -57,9 +59,18 @@ async function runProgram(
     throw new Fault('publish-failed', `${program} failed with ${signal ?? `status ${status}`}`);
 }
 
+/** Only the far end's shell knows where `~name` is, so such a path must be safe to show to it. */
+function needsRemoteShell(destination: string): boolean {
+  const path = remoteOf(destination)?.path ?? '';
+  if (!path.startsWith('~')) return false;
+  if (/^~[\w./-]+$/.test(path)) return true;
+  throw usage(`"${destination}" has signs that a shell would read; give its path from the root`);
+}
+
 function withRsync(site: string, destination: string, options: PublishOptions): Promise<void> {
   const args = [
-    ...['--recursive', '--checksum', '--compress', '--protect-args', '--8-bit-output'],
+    ...['--recursive', '--checksum', '--compress', '--8-bit-output'],
+    ...(needsRemoteShell(destination) ? [] : ['--protect-args']),
     ...[`--exclude=${CACHE}`, '--out-format=%o %n'],
     ...(options.delete ? ['--delete-after'] : []),
     ...(options.dryRun ? ['--dry-run'] : []),
@@ -77,7 +88,7 @@ async function withScp(
   options: PublishOptions,
 ): Promise<void> {
   if (!options.dryRun) {
-    if (!isRemote(destination)) mkdirSync(destination, { recursive: true });
+    if (!remoteOf(destination)) mkdirSync(destination, { recursive: true });
     const tops = new Set(files.map((path) => join(site, path.split('/')[0] ?? path)));
     // Without the dot, a lone folder would take the name of a destination that is missing.
     const folder = destination.endsWith(':') ? `${destination}.` : `${destination}/.`;
