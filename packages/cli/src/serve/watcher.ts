@@ -1,5 +1,6 @@
-import { type FSWatcher, type Stats, statSync, watch } from 'node:fs';
+import { type FSWatcher, lstatSync, type Stats, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { withLinksFollowed } from './symbolic-links.js';
 
 /** An editor's save is several events. */
 const SETTLE_MS = 60;
@@ -8,7 +9,7 @@ const PASSING_FILE = /^[.#]|(?:~|\.swp|\.tmp|-journal)$/;
 
 function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return lstatSync(path);
   } catch {
     return undefined;
   }
@@ -31,7 +32,9 @@ export class Watcher {
   }
 
   /** Watches these paths from now on. `readAt` is when the build that named them began. */
-  watch(paths: readonly string[], output: string, readAt: number): void {
+  watch(named: readonly string[], site: string, readAt: number): void {
+    const paths = withLinksFollowed(named);
+    const [output = site] = withLinksFollowed([site]);
     const folders = new Map<string, Set<string>>();
     const searched = new Set(paths.filter((path) => statsOf(path)?.isDirectory()));
     for (const folder of searched) folders.set(folder, new Set());
