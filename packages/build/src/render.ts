@@ -17,7 +17,7 @@ export interface RenderOptions extends Pick<FormatContext, 'baseUrl' | 'allowRaw
 export async function render(
   document: Document,
   format: FormatEntry,
-  place: Pick<FormatContext, 'name' | 'siteRoot' | 'site' | 'report' | 'originals'>,
+  place: Pick<FormatContext, 'name' | 'siteRoot' | 'site' | 'report' | 'originals' | 'shared'>,
   { commonOptions, formatOptions, baseUrl, allowRaw, sourceDate }: RenderOptions,
 ): Promise<OutputFile[]> {
   const options = { ...commonOptions, ...formatOptions?.[format.name] };

@@ -1,11 +1,13 @@
 /** A book is usually written twice, on one page and on many. Most of it reads the same in both. */
-import { type Document, type Node, walk } from '@pincite/model';
+import { type Node, walk } from '@pincite/model';
 import type { ElementContent } from 'hast';
 import type { Content } from './hast.js';
 import type { Page } from './page.js';
 import { written } from './serialise.js';
 
-const textsByDocument = new WeakMap<Document, Map<Node, { settings: string; text: string }>>();
+type Texts = Map<Node, { settings: string; text: string }>;
+
+const TEXTS = Symbol('the HTML of paragraphs');
 
 function dependsOnPage(root: Node): boolean {
   let depends = false;
@@ -20,11 +22,12 @@ function dependsOnPage(root: Node): boolean {
 
 /** The element of a node, as text that is made once where the page can take that. */
 export function reused(node: Node, page: Page, element: () => Content): Content {
-  if (!page.takesText) return element();
+  const { shared } = page.context;
+  if (!page.takesText || !shared) return element();
   const { numbers, fragment } = page.context.options;
   const settings = `${numbers} ${fragment}`;
-  const texts = textsByDocument.get(page.document) ?? new Map();
-  textsByDocument.set(page.document, texts);
+  if (!shared.has(TEXTS)) shared.set(TEXTS, new Map());
+  const texts = shared.get(TEXTS) as Texts;
   let known = texts.get(node);
   if (known?.settings !== settings) {
     if (dependsOnPage(node)) return element();

@@ -73,6 +73,11 @@ export interface FormatContext {
   allowRaw?: boolean;
   /** `SOURCE_DATE_EPOCH`, for formats that must state a time. Never shown to readers. */
   sourceDate?: Date;
+  /**
+   * Where formats may leave work for each other, under keys of their own. A caller that writes one
+   * document in several formats passes the same map to each, for as long as nothing changes.
+   */
+  shared?: Map<unknown, unknown>;
   /** Reads the files of the document alone, or with its translations and project as a pod has them. */
   originals?(extent: 'document' | 'pod'): Promise<Originals>;
 }

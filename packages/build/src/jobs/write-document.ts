@@ -82,7 +82,11 @@ async function originalsOf(
   return gather({ plan, sources, withProject, observe });
 }
 
-async function writeFormat(format: FormatEntry, work: Work): Promise<Stamp[]> {
+async function writeFormat(
+  format: FormatEntry,
+  work: Work,
+  shared: Map<unknown, unknown>,
+): Promise<Stamp[]> {
   const { document, diagnostics, journal, plan } = work;
   const { folder, name, file } = plan.addresses.layout.place(identityOf(work), format);
   const site = plan.hasSite ? siteContext(format, work) : undefined;
@@ -90,7 +94,7 @@ async function writeFormat(format: FormatEntry, work: Work): Promise<Stamp[]> {
   const files = await render(
     document,
     format,
-    { ...place, originals: (extent) => originalsOf(extent, work) },
+    { ...place, shared, originals: (extent) => originalsOf(extent, work) },
     plan.options,
   );
   return journal.write(
@@ -211,8 +215,11 @@ export async function writeDocument(
     copyLinkedFiles(surroundings, source, journal, inputs),
   );
   files[LINKED_FILES] = copies ?? before[LINKED_FILES] ?? [];
+  const shared = new Map<unknown, unknown>();
   for (const format of plan.addresses.formats) {
-    const stamps = await attempt(format.name, () => writeFormat(format, { ...work, inputs }));
+    const stamps = await attempt(format.name, () =>
+      writeFormat(format, { ...work, inputs }, shared),
+    );
     files[format.name] = stamps ?? before[format.name] ?? [];
   }
   const extracts: Entry['extracts'] = {};
