@@ -27,7 +27,7 @@ async function startLoading(built: Built, plan: Plan, cache: Cache): Promise<Dia
   }));
   const hasDatabase = plan.hasSqlite || Boolean(plan.options.database);
   const paysForWorker = hasDatabase && built.usedWorkers && plan.collections.length > 0;
-  const fromWorker = paysForWorker ? await loadOnWorker(documents, plan) : undefined;
+  const fromWorker = paysForWorker ? await loadOnWorker(documents, plan, cache) : undefined;
   return fromWorker ?? loadDatabases(documents, plan, cache);
 }
 
@@ -38,6 +38,7 @@ function ofDamage({ damaged, output }: Cache): Diagnostic[] {
 }
 
 async function buildLocked(plan: Plan, cache: Cache): Promise<BuildResult> {
+  cache.open();
   const built = await new Documents(plan, cache).build();
   const { collection, listings, gone, removed } = built;
   const damage = ofDamage(cache);
@@ -60,11 +61,10 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     const { collection } = await new Documents(plan, cache).build();
     return { ...(await lastStep(plan, cache, collection, [])), removed: 0 };
   }
-  const unlock = await lock(cache.path('locks'), options.shard, options.onWait);
+  const { claim, release } = await lock(cache.path('locks'), options.shard, options.onWait);
   try {
-    cache.open();
-    return await buildLocked(plan, cache);
+    return await buildLocked(plan, new Cache(options.output, options.cacheIn, claim));
   } finally {
-    unlock();
+    release();
   }
 }

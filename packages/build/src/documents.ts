@@ -67,6 +67,7 @@ export class Documents {
     for (const slot of plan.onlyChecks ? [] : this.#ours) recall(slot, plan, this.#cache);
     const runner = new Runner(
       plan,
+      this.#cache,
       others.flatMap(({ stays, listing }) => (stays && linkable(listing, plan)) || []),
     );
     try {
@@ -151,6 +152,7 @@ export class Documents {
 
   async #run(runner: Runner, tasks: readonly Task[]): Promise<void> {
     for await (const [{ slot, job }, { listing, ...outcome }] of runner.run(tasks)) {
+      this.#cache.assertLocked();
       Object.assign(slot, { outcome, listing: listing ?? slot.listing, isCached: false });
       // What is said of a link holds only once all the documents are known.
       const isFinal = outcome.surroundings && outcome.summary?.references.length === 0;

@@ -24,10 +24,13 @@ export class Cache {
   readonly output: string;
   /** The entries that were found damaged, and so count as absent. */
   readonly damaged = new Set<string>();
+  /** The file of the build's lock. Nothing is written once it is gone. */
+  readonly claim: string | undefined;
   readonly #folder: string;
 
-  constructor(output: string, cacheIn = '') {
+  constructor(output: string, cacheIn = '', claim?: string) {
     this.output = output;
+    this.claim = claim;
     this.#folder = join(output, cacheIn, CACHE_FOLDER);
   }
 
@@ -46,8 +49,16 @@ export class Cache {
     this.writeFile(file, `${VERSION}\n`);
   }
 
+  /** Stops a build whose lock has lapsed, since it would write over a newer one's work. */
+  assertLocked(): void {
+    if (this.claim === undefined || existsSync(this.claim)) return;
+    const reason = `Another build took over ${this.output} while this one was paused, or the folder was removed`;
+    throw new Fault('lock-lost', `${reason}; build again`);
+  }
+
   /** Half-written files stay in the cache, so that a killed build leaves none in the site. */
   writeFile(file: string, content: string | Uint8Array): void {
+    this.assertLocked();
     writeWhole(file, content, this.path('drafts'));
   }
 
@@ -73,6 +84,7 @@ export class Cache {
   }
 
   delete(shelf: Shelf, name: string): void {
+    this.assertLocked();
     rmSync(this.path(shelf, name), { force: true });
   }
 

@@ -74,6 +74,7 @@ export class Journal<Kind extends Shelf> {
       return { file, bytes, stamp };
     });
     const stamps = prepared.map(({ stamp }) => stamp);
+    this.#cache.assertLocked();
     appendLines(this.#file, stamps);
     for (const stamp of stamps) this.#noted.push(stamp);
     for (const { file, bytes } of prepared.toReversed()) this.#cache.writeFile(file, bytes);
@@ -82,6 +83,7 @@ export class Journal<Kind extends Shelf> {
 
   /** Replaces the entry, or removes it. Files that it no longer names are left to `sweep`. */
   close(ledger: this['previous']): void {
+    this.#cache.assertLocked();
     const kept = new Set(stampsOf(ledger).map(([path]) => path));
     const dropped = [...stampsOf(this.previous), ...this.#noted].filter(
       ([path]) => !kept.has(path),

@@ -5,32 +5,31 @@ import { join } from 'node:path';
 import type { Shard } from '../options.js';
 import { unwritable } from '../write.js';
 import { namesIn } from './cache.js';
+import { exists, ownIdentity, type ProcessIdentity } from './process.js';
 
 const HEARTBEAT_MS = 5_000;
-/** A process on another machine cannot be asked for, so it counts as dead once it is this silent. */
+/** A process that cannot be asked for, as on another machine, counts as dead once it is this silent. */
 const SILENCE_MS = 120_000;
 const RETRY_MS = 100;
 
 let claims = 0;
 
+export interface Lock {
+  /** The file that exists for as long as no other build has taken over. */
+  claim: string;
+  release(): void;
+}
+
 /** A claim is an empty file whose name says who made it. */
-function parse(name: string): { share: string; pid: number; host: string } {
-  const [share = '', pid = '', , host = ''] = name.split('+');
-  return { share, pid: Number(pid), host };
+function parse(name: string): ProcessIdentity & { share: string } {
+  const [share = '', pid = '', , host = '', space = '', start = ''] = name.split('+');
+  return { share, pid: Number(pid), host, space, start };
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
-
-function isAlive(folder: string, name: string, ownHost: string): boolean {
-  const { pid, host } = parse(name);
-  const beat = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return Date.now() - beat < SILENCE_MS && (host !== ownHost || isRunning(pid));
+/** A process that is known to exist keeps its claim, however long it is paused. */
+function isAlive(folder: string, name: string, own: ProcessIdentity): boolean {
+  const beat = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs;
+  return beat !== undefined && (exists(parse(name), own) ?? Date.now() - beat < SILENCE_MS);
 }
 
 /** Shares such as `1of3` and `2of3` have no document in common. */
@@ -38,15 +37,15 @@ function areDisjoint(one: string, other: string): boolean {
   return one !== other && one.split('of')[1] === other.split('of')[1];
 }
 
-/** Waits for its turn, and returns the function that gives the folder up again. */
+/** Waits for its turn. */
 export async function lock(
   folder: string,
   shard: Shard | undefined,
   onWait: ((holder: string) => void) | undefined,
-): Promise<() => void> {
+): Promise<Lock> {
   const share = shard ? `${shard.index}of${shard.count}` : 'all';
-  const host = encodeURIComponent(hostname());
-  const own = [share, process.pid, claims++, host].join('+');
+  const self = ownIdentity(encodeURIComponent(hostname()));
+  const own = [share, self.pid, claims++, self.host, self.space, self.start].join('+');
   const file = join(folder, own);
   // Each claims first and looks second, so of two that come at once at least one sees the other.
   for (let attempt = 0; ; attempt++) {
@@ -58,7 +57,7 @@ export async function lock(
     }
     const rival = namesIn(folder).find((name) => {
       if (name === own) return false;
-      if (isAlive(folder, name, host)) return !areDisjoint(share, parse(name).share);
+      if (isAlive(folder, name, self)) return !areDisjoint(share, parse(name).share);
       rmSync(join(folder, name), { force: true });
       return false;
     });
@@ -74,8 +73,9 @@ export async function lock(
       // Someone removed the folder; the next write says so.
     }
   }, HEARTBEAT_MS).unref();
-  return () => {
+  const release = (): void => {
     clearInterval(heartbeat);
     rmSync(file, { force: true });
   };
+  return { claim: file, release };
 }

@@ -48,6 +48,7 @@ function leftOver(cache: Cache): Stamp[] {
 /** Removes the files that Pincite wrote and no longer wants, unless someone has changed them. */
 export function sweep(cache: Cache): void {
   const { output } = cache;
+  cache.assertLocked();
   for (const [path, , digest] of leftOver(cache)) {
     const file = join(output, path);
     if (!existsSync(dirname(file)) || !isWithin(realpathSync(output), realpathSync(dirname(file))))

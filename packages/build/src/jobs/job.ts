@@ -1,6 +1,6 @@
 /** The work on one document, which is the same on the main thread and on a worker. */
 import { dirname } from 'node:path';
-import { Cache } from '../cache/cache.js';
+import type { Cache } from '../cache/cache.js';
 import { type Entry, type Input, storable } from '../cache/entry.js';
 import { Journal } from '../cache/journal.js';
 import { originOf } from '../cache/origin.js';
@@ -57,10 +57,10 @@ export class Workshop {
   readonly #sourceFiles: Set<string>;
 
   /** `others` are the documents that the site has from earlier builds of other sources. */
-  constructor(plan: Plan, others: readonly Summary[]) {
-    const { sources, output } = plan.options;
+  constructor(plan: Plan, cache: Cache, others: readonly Summary[]) {
+    const { sources } = plan.options;
     this.#plan = plan;
-    this.#cache = new Cache(output, plan.options.cacheIn);
+    this.#cache = cache;
     const members = [
       ...sources.map((source) => ({ source })),
       ...others.map((summary) => ({ summary })),

@@ -1,6 +1,7 @@
 /** Worker threads. When one dies, its document is tried once more, and no other is harmed. */
 import type { Worker } from 'node:worker_threads';
 import { causeOf } from '@pincite/source';
+import type { Cache } from '../cache/cache.js';
 import type { Summary } from '../links/summary.js';
 import type { Plan } from '../options.js';
 import type { Job, Outcome } from './job.js';
@@ -18,14 +19,16 @@ const MOST_IN_HAND = 4;
 export class Pool {
   readonly #size: number;
   readonly #plan: Plan;
+  readonly #cache: Cache;
   readonly #others: readonly Summary[];
   /** The tasks of each worker. It is working on the first. */
   readonly #workers = new Map<Worker, Task[]>();
   #waiting: Task[] = [];
 
-  constructor(size: number, plan: Plan, others: readonly Summary[]) {
+  constructor(size: number, plan: Plan, cache: Cache, others: readonly Summary[]) {
     this.#size = size;
     this.#plan = plan;
+    this.#cache = cache;
     this.#others = others;
   }
 
@@ -59,7 +62,7 @@ export class Pool {
   }
 
   #start(): void {
-    const worker = startWorker(this.#plan, { others: this.#others });
+    const worker = startWorker(this.#plan, this.#cache, { others: this.#others });
     let cause: string | undefined;
     this.#workers.set(worker, []);
     worker.on('message', (outcome: Outcome) => {

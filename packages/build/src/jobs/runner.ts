@@ -1,6 +1,7 @@
 /** Runs jobs on this thread, or on workers where there is enough work to pay for them. */
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import type { Cache } from '../cache/cache.js';
 import type { Summary } from '../links/summary.js';
 import type { Plan } from '../options.js';
 import { type Job, type Outcome, Workshop } from './job.js';
@@ -38,12 +39,14 @@ function workersFor(jobs: readonly Job[], { options, addresses }: Plan): number 
 
 export class Runner {
   readonly #plan: Plan;
+  readonly #cache: Cache;
   readonly #others: readonly Summary[];
   #workshop: Workshop | undefined;
   #pool: Pool | undefined;
 
-  constructor(plan: Plan, others: readonly Summary[]) {
+  constructor(plan: Plan, cache: Cache, others: readonly Summary[]) {
     this.#plan = plan;
+    this.#cache = cache;
     this.#others = others;
   }
 
@@ -58,7 +61,12 @@ export class Runner {
       this.#plan,
     );
     if (workers > 1)
-      this.#pool ??= new (await import('./pool.js')).Pool(workers, this.#plan, this.#others);
+      this.#pool ??= new (await import('./pool.js')).Pool(
+        workers,
+        this.#plan,
+        this.#cache,
+        this.#others,
+      );
     const pending = new Map(tasks.map((task) => [task, this.#pool?.run(task.job)]));
     for (const [task, outcome] of pending) {
       pending.delete(task);
@@ -73,7 +81,7 @@ export class Runner {
   async #runHere(job: Job): Promise<Outcome> {
     // Timers and a server on this thread get their turn between documents.
     if (this.#workshop) await new Promise(setImmediate);
-    this.#workshop ??= new Workshop(this.#plan, this.#others);
+    this.#workshop ??= new Workshop(this.#plan, this.#cache, this.#others);
     return this.#workshop.run(job);
   }
 }

@@ -12,13 +12,14 @@ const answer = (value: unknown): void => parentPort?.postMessage(value);
 
 /** All that a worker's module has to call, with the plugins of the main thread. */
 export function serveJobs(plugins: ReadonlyArray<Plugin & DriverPlugin>): void {
-  const { options, ...duty } = workerData as WorkerData;
+  const { options, claim, ...duty } = workerData as WorkerData;
   const plan = new Plan({ ...options, toolchain: new Toolchain(plugins) });
+  const cache = new Cache(options.output, options.cacheIn, claim);
   if ('load' in duty) {
-    loadDatabases(duty.load, plan, new Cache(options.output, options.cacheIn)).then(answer);
+    loadDatabases(duty.load, plan, cache).then(answer);
     return;
   }
-  const workshop = new Workshop(plan, duty.others);
+  const workshop = new Workshop(plan, cache, duty.others);
   let previous = Promise.resolve();
   parentPort?.on('message', (job: Job) => {
     previous = previous.then(async () => answer(await workshop.run(job)));
