@@ -10,7 +10,6 @@ import { build, transform } from 'esbuild';
 import { isBundled } from './is-bundled.cjs';
 import { licencesOf } from './licences.js';
 
-const entries = process.argv.slice(2);
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const shared = { platform: 'node', target: 'node20', minifyWhitespace: true, minifySyntax: true };
 
@@ -24,15 +23,21 @@ const yamlAsModule = {
   },
 };
 
+const entryIn = (folder, name) => ({
+  in: fileURLToPath(new URL(`../../packages/${folder}/dist/${name}.js`, import.meta.url)),
+  out: name,
+});
 /** As an entry of its own, a library that few documents need stays out of its parser's chunk. */
-const rarelyUsed = {
-  in: fileURLToPath(new URL('../../packages/parse-sisu/dist/patterns.js', import.meta.url)),
-  out: 'patterns',
-};
+const rarelyUsed = entryIn('parse-sisu', 'patterns');
+/** The files that Node starts: the app's own, and the process in which Typst runs. */
+const programs = [
+  ...process.argv.slice(2).map((name) => ({ in: `src/${name}.ts`, out: name })),
+  entryIn('format-pdf', 'typst-child'),
+];
 
 const { outputFiles, metafile } = await build({
   ...shared,
-  entryPoints: [...entries.map((name) => ({ in: `src/${name}.ts`, out: name })), rarelyUsed],
+  entryPoints: [...programs, rarelyUsed],
   plugins: [yamlAsModule],
   outdir: 'dist',
   write: false,
@@ -62,6 +67,6 @@ for (const { path, text } of outputFiles) {
 copyFileSync(new URL('launch.cjs', import.meta.url), 'dist/launch.cjs');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licencesOf(Object.keys(metafile.inputs)));
 writeFileSync('dist/package.json', `${JSON.stringify({ type: 'commonjs', digest })}\n`);
-for (const name of entries) {
+for (const { out: name } of programs) {
   writeFileSync(`dist/${name}.js`, `module.exports = require('./launch.cjs')('${name}');\n`);
 }

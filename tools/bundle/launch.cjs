@@ -1,4 +1,5 @@
 // Runs the chunks of a bundle, and keeps the code that V8 compiled for them for the next run.
+const { createHash } = require('node:crypto');
 const { mkdirSync, readFileSync, renameSync, writeFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const { pathToFileURL } = require('node:url');
@@ -29,9 +30,15 @@ function onFirstUse(load) {
   return Object.create(new Proxy({}, { get }));
 }
 
+const CHECKSUM_LENGTH = 32;
+const checksumOf = (code) => createHash('sha256').update(code).digest();
+
+/** V8 checks only the header of cached code, and crashes on damage anywhere else. */
 function cachedCode(path) {
   try {
-    return readFileSync(path);
+    const bytes = readFileSync(path);
+    const code = bytes.subarray(CHECKSUM_LENGTH);
+    return checksumOf(code).equals(bytes.subarray(0, CHECKSUM_LENGTH)) ? code : undefined;
   } catch {
     return undefined;
   }
@@ -66,7 +73,8 @@ function saveCode(exitCode) {
     mkdirSync(CACHE, { recursive: true });
     for (const { script, cachePath } of uncached) {
       const draft = `${cachePath}.${process.pid}-${Math.random()}`;
-      writeFileSync(draft, script.createCachedData(), { flush: true });
+      const code = script.createCachedData();
+      writeFileSync(draft, Buffer.concat([checksumOf(code), code]));
       renameSync(draft, cachePath);
     }
   } catch {
@@ -80,8 +88,6 @@ function saveCode(exitCode) {
  */
 function optimiseLater() {
   if (!process.version.startsWith('v20.')) return;
-  // Node's own modules lose their compiled code once a flag is set, and every build needs this one.
-  require('node:crypto');
   require('node:v8').setFlagsFromString('--interrupt-budget=500000');
 }
 

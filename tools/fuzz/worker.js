@@ -17,6 +17,8 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const COPIES = ['source', 'pod'];
 /** Typesetting, and a run of makeinfo. */
 const SLOW = /pdf$|^info$/;
+/** The compiler typesets in a child process, whose processor time the sandbox would not count. */
+const IN_PROCESS = { pdf: 'toPdf', 'slides-pdf': 'toSlidesPdf' };
 const quiet = { warn() {}, error() {} };
 
 function formatsFor(wanted) {
@@ -38,7 +40,9 @@ async function attempt({ file, markup, content, formats }) {
   for (const { name, load } of document ? formatsFor(formats) : []) {
     parentPort.postMessage({ step: name });
     try {
-      const format = await load();
+      const format = IN_PROCESS[name]
+        ? (await import(fromApp('@pincite/format-pdf')))[IN_PROCESS[name]]
+        : await load();
       [output] = await format(document, { report: quiet, name: 'fuzz', options: {} });
     } catch (error) {
       faults.push(`${name}: ${error.stack.split('\n', 2).join(' ').slice(0, 400)}`);

@@ -5,20 +5,10 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { NodeCompiler, type NodeError } from '@myriaddreamin/typst-ts-node-compiler';
-import { Fault } from '@pincite/model';
+import type { FontSet, TypstJob, TypstResult } from './job.js';
 
 /** A folder that does not exist, so that an SVG image cannot draw in a file from the disk. */
 const WORKSPACE = resolve('/pincite-no-such-folder');
-
-/** `shipped` starts faster, and is enough for a text that the built-in fonts cover. */
-export type FontSet = 'shipped' | 'system';
-
-export interface Typeset {
-  /** The value of the metadata with this label. */
-  value(label: string): unknown;
-  pdf(): Buffer;
-  warnings: string[];
-}
 
 /**
  * Typst has DejaVu built in, but would rather take the system's own version, which most systems
@@ -72,27 +62,28 @@ function messagesOf(faults: NodeError | null): string[] {
   return (faults?.shortDiagnostics ?? []).map(({ message }: { message: string }) => message);
 }
 
-/** Compiles a source, with `files` by their path from its root. Throws a `Fault` if it cannot. */
-export function runTypst(
-  source: string,
-  fonts: FontSet,
-  files: ReadonlyMap<string, Uint8Array> = new Map(),
-): Typeset {
+function compile({ source, fonts, files = new Map(), label, wantsPdf }: TypstJob): TypstResult {
   const compiler = compilerFor(fonts);
-  // Frees the document before this one. The last of a process is left to the system: that is faster.
+  // This frees the document before. The last of a process is left to the system, which is faster.
   compiler.evictCache(0);
   compiler.resetShadow();
   for (const [path, bytes] of files) compiler.mapShadow(join(WORKSPACE, path), Buffer.from(bytes));
   const outcome = compiler.compile({ mainFileContent: source });
   const { result } = outcome;
-  if (!result) {
-    const [first] = messagesOf(outcome.takeError());
-    throw new Fault('typesetting-failed', `The PDF could not be typeset: ${first}`);
-  }
+  if (!result) return { error: messagesOf(outcome.takeError())[0] ?? '', warnings: [] };
   return {
-    value: (label) => compiler.query(result, { selector: `<${label}>`, field: 'value' })[0],
-    pdf: () => compiler.pdf(result),
+    value: label && compiler.query(result, { selector: `<${label}>`, field: 'value' })[0],
+    pdf: wantsPdf ? compiler.pdf(result) : undefined,
     // The lists of fonts name those of every system, so most are unknown on any one.
     warnings: messagesOf(outcome.takeWarnings()).filter((each) => !/^unknown font/.test(each)),
   };
+}
+
+/** Runs Typst in this process, which ends if Typst runs out of memory. */
+export function runTypst(job: TypstJob): TypstResult {
+  try {
+    return compile(job);
+  } catch (error) {
+    return { error: (error as Error).message, warnings: [] };
+  }
 }

@@ -1,6 +1,6 @@
 /** Chooses fonts, and finds the characters that none of them has: Typst does not say. */
 import { type Document, type Place, type Reporter, walk } from '@pincite/model';
-import { type FontSet, runTypst } from './engine.js';
+import { type FontSet, succeeded, type Typesetting } from './job.js';
 import { array, call, dictionary, type Expression, literal, program } from './typst.js';
 
 export interface Fonts {
@@ -76,14 +76,18 @@ let report-missing(letters) = context {
   [#metadata(letters.filter(letter => shape(letter) == missing))<missing>]
 }`;
 
-function missingFrom(fonts: readonly string[], set: FontSet, characters: string[]): string[] {
+function* missingFrom(
+  fonts: readonly string[],
+  set: FontSet,
+  characters: string[],
+): Typesetting<string[]> {
   if (characters.length === 0) return [];
   const settings = dictionary({
     fonts: fontList(fonts),
     fallback: literal(set === 'system'),
   });
   const source = program(settings, PROBE, call('report-missing', [array(characters.map(literal))]));
-  return runTypst(source, set).value('missing') as string[];
+  return succeeded(yield { source, fonts: set, label: 'missing' }).value as string[];
 }
 
 function describe(character: string): string {
@@ -92,16 +96,16 @@ function describe(character: string): string {
 }
 
 /** The fonts for a document. Warns of each character that will be printed as an empty box. */
-export function fontsFor(document: Document, report: Reporter): Fonts {
+export function* fontsFor(document: Document, report: Reporter): Typesetting<Fonts> {
   const doubtful = doubtfulCharacters(document);
-  const unshipped = missingFrom(SERIF, 'shipped', [...doubtful.keys()]);
+  const unshipped = yield* missingFrom(SERIF, 'shipped', [...doubtful.keys()]);
   // The text in a drawing names fonts of its own.
   const hasDrawing = [...document.assets.values()].some(({ mediaType }) => /svg/.test(mediaType));
   if (unshipped.length === 0 && !hasDrawing) {
     return { set: 'shipped', serif: SERIF, mono: [MONO, ...SERIF] };
   }
   const serif = [...SERIF, ...hanFonts(document.language, unshipped.join('')), ...OTHER_SCRIPTS];
-  for (const character of missingFrom(serif, 'system', unshipped)) {
+  for (const character of yield* missingFrom(serif, 'system', unshipped)) {
     const reason = `No installed font has ${describe(character)}; the PDF shows a box for it`;
     report.warn('missing-glyph', reason, doubtful.get(character));
   }

@@ -5,17 +5,15 @@ import {
   formatPlugin,
   type OutputFile,
 } from '@pincite/model';
-import { pageDesign, SLIDES } from './design.js';
-import { typeset } from './typeset.js';
+import { book, slides } from './formats.js';
+import { inProcess } from './in-process.js';
 
 export function toPdf(document: Document, context: FormatContext): OutputFile[] {
-  const content = typeset(document, context, pageDesign(document, context));
-  return [{ path: `${context.name}.pdf`, content }];
+  return inProcess(book)(document, context);
 }
 
 export function toSlidesPdf(document: Document, context: FormatContext): OutputFile[] {
-  const content = typeset(document, context, SLIDES);
-  return [{ path: `${context.name}.slides.pdf`, content }];
+  return inProcess(slides)(document, context);
 }
 
 /** The unified plugins. */

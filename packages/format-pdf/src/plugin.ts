@@ -18,13 +18,13 @@ const plugin: Plugin = {
           description: 'Landscape pages have two columns',
         },
       },
-      load: async () => (await import('./index.js')).toPdf,
+      load: () => import('./isolated.js').then(({ isolated, book }) => isolated(book)),
     },
     {
       name: 'slides-pdf',
       description: 'Finished 16:9 slides',
       suffix: '.slides.pdf',
-      load: async () => (await import('./index.js')).toSlidesPdf,
+      load: () => import('./isolated.js').then(({ isolated, slides }) => isolated(slides)),
     },
   ],
 };

@@ -9,9 +9,9 @@ import {
 import { noteBody } from './blocks.js';
 import { columnWidth, type Design } from './design.js';
 import { type Position, withDestinations } from './destinations.js';
-import { runTypst } from './engine.js';
 import { type Fonts, fontsFor } from './fonts.js';
 import { imagePath } from './images.js';
+import { succeeded, type Typesetting, type TypstJob } from './job.js';
 import { publication } from './publication.js';
 import { settingsOf, TEMPLATE } from './template/index.js';
 import { call, keyword, literal, program } from './typst.js';
@@ -24,14 +24,14 @@ function filesOf(assets: readonly Asset[]): Map<string, Uint8Array> {
   return new Map(assets.map((asset) => [imagePath(asset), asset.bytes]));
 }
 
-function isDamaged(asset: Asset, fonts: Fonts): boolean {
-  const source = program(keyword('none'), '', call('image', [literal(imagePath(asset))]));
-  try {
-    runTypst(source, fonts.set, filesOf([asset])).pdf();
-    return false;
-  } catch {
-    return true;
+function* damagedAmong(assets: readonly Asset[], fonts: Fonts): Typesetting<Set<string>> {
+  const damaged = new Set<string>();
+  for (const asset of assets) {
+    const source = program(keyword('none'), '', call('image', [literal(imagePath(asset))]));
+    const { error } = yield { source, fonts: fonts.set, files: filesOf([asset]), wantsPdf: true };
+    if (error !== undefined) damaged.add(asset.name);
   }
+  return damaged;
 }
 
 function reportUnshown(document: Document, damaged: ReadonlySet<string>, report: Reporter): void {
@@ -61,30 +61,31 @@ function withMergedNumbers(positions: Position[], { passagesById }: Document): P
   });
 }
 
-export function typeset(document: Document, context: FormatContext, design: Design): Uint8Array {
-  const fonts = fontsFor(document, context.report);
+export function* typeset(
+  document: Document,
+  context: FormatContext,
+  design: Design,
+): Typesetting<Uint8Array> {
+  const fonts = yield* fontsFor(document, context.report);
   const assets = assetsOf(document);
-  const attempt = (damaged: ReadonlySet<string>, report: Reporter): Uint8Array => {
+  const jobWithout = (damaged: ReadonlySet<string>, report: Reporter): TypstJob => {
     const margins = { inset: 0, width: columnWidth(design), depth: 0, faces: 0 };
     const state = { document, context: { ...context, report }, design, damaged, noteBody };
     const body = publication({ ...state, ...margins });
     const source = program(settingsOf(document, design, fonts), TEMPLATE, body);
-    const result = runTypst(source, fonts.set, filesOf(assets));
-    // Typst measures from the top to the baseline; a reader must be shown the line above that.
-    const positions = (result.value('positions') as Position[]).map(
-      ([id, page, top]): Position => [id, page, design.height - top + 2.2 * design.fontSize],
-    );
-    const pdf = withDestinations(result.pdf(), withMergedNumbers(positions, document));
-    reportUnshown(document, damaged, context.report);
-    for (const warning of new Set(result.warnings)) context.report.warn('typesetting', warning);
-    return pdf;
+    return { source, fonts: fonts.set, files: filesOf(assets), label: 'positions', wantsPdf: true };
   };
-  try {
-    return attempt(new Set(), context.report);
-  } catch (error) {
-    // Damage past an image's header is rare, so images are tried one by one only after a failure.
-    const damaged = assets.filter((asset) => isDamaged(asset, fonts)).map(({ name }) => name);
-    if (damaged.length === 0) throw error;
-    return attempt(new Set(damaged), SILENT);
-  }
+  let result = yield jobWithout(new Set(), context.report);
+  // Damage past an image's header is rare, so images are tried one by one only after a failure.
+  const damaged = yield* damagedAmong(result.error === undefined ? [] : assets, fonts);
+  if (damaged.size > 0) result = yield jobWithout(damaged, SILENT);
+  const { value, pdf, warnings } = succeeded(result);
+
+  reportUnshown(document, damaged, context.report);
+  for (const warning of new Set(warnings)) context.report.warn('typesetting', warning);
+  // Typst measures from the top to the baseline; a reader must be shown the line above that.
+  const positions = (value as Position[]).map(
+    ([id, page, top]): Position => [id, page, design.height - top + 2.2 * design.fontSize],
+  );
+  return withDestinations(pdf as Buffer, withMergedNumbers(positions, document));
 }
