@@ -6,6 +6,7 @@ import { DatabaseSync } from '@photostructure/sqlite';
 import { toZip } from '@pincite/zip';
 import { jsonLines, pincite, serving, storedBy } from 'test-support';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { postgresUrl, sql } from '../../../tools/test-support/postgres.js';
 
 const BOOK = 'project/books/ferry.sst';
 const IMAGE = readFileSync(
@@ -43,6 +44,14 @@ function expectConfiguredSite(site) {
   expect(jsonLines(output('search', 'keywords:crossing cart', ...db))).toMatchObject([
     { ocn: '11' },
   ]);
+}
+
+/** Restores what `pg_dump --inserts` wrote of the schema `public`, into a schema of the test's own. */
+async function restoredDump(context) {
+  const url = await postgresUrl(context);
+  const [{ schema }] = await sql(url, 'SELECT current_schema() AS schema');
+  await sql(url, read('ferry.sql').replaceAll('public.pincite_', `${schema}.pincite_`));
+  return url;
 }
 
 beforeEach(() => {
@@ -93,22 +102,26 @@ describe('release 1.0 stored', () => {
     expect(read('_print/odt/ferry.en.odt')).toContain('opendocument.text');
   });
 
-  test('a database, which also takes new documents', async () => {
-    const found = (query) =>
-      jsonLines(output('search', query, '--db', 'ferry.db', '--json')).map(({ ocn }) => ocn);
-    expect(found('title:chain author:office')).toEqual(passages.map(({ ocn }) => ocn));
-    expect(found('spate OR cafe OR "quiet dogs"').sort()).toEqual(['14', '3', '9']);
+  test.for(['SQLite', 'PostgreSQL'])(
+    'a database in %s, which also takes new documents',
+    async (kind, context) => {
+      const db = kind === 'SQLite' ? 'ferry.db' : await restoredDump(context);
+      const found = (query) =>
+        jsonLines(output('search', query, '--db', db, '--json')).map(({ ocn }) => ocn);
+      expect(found('title:chain author:office')).toEqual(passages.map(({ ocn }) => ocn));
+      expect(found('spate OR cafe OR "quiet dogs"').sort()).toEqual(['14', '3', '9']);
 
-    writeFileSync(join(cwd, 'fog.sst'), ':A~ Fog\n\nThe ferry waits.');
-    const { url } = await serving(cwd, ['fog.sst', '-f', 'html', '--db', 'ferry.db']);
-    const passage = async (document, ocn) =>
-      (await fetch(`${url}api/v1/passage?document=${document}&ocn=${ocn}`)).json();
-    for (const each of passages.filter(({ ocn }) => ocn))
-      expect(await passage('ferry', each.ocn)).toMatchObject(each);
-    expect(await passage('ferry', '6')).toMatchObject({ ocn: '5' });
-    expect(await passage('ferry', '4')).toMatchObject({ withdrawnIn: 2, beside: '3' });
-    expect(await passage('fog', '2')).toMatchObject({ text: 'The ferry waits.' });
-  });
+      writeFileSync(join(cwd, 'fog.sst'), ':A~ Fog\n\nThe ferry waits.');
+      const { url } = await serving(cwd, ['fog.sst', '-f', 'html', '--db', db]);
+      const passage = async (document, ocn) =>
+        (await fetch(`${url}api/v1/passage?document=${document}&ocn=${ocn}`)).json();
+      for (const each of passages.filter(({ ocn }) => ocn))
+        expect(await passage('ferry', each.ocn)).toMatchObject(each);
+      expect(await passage('ferry', '6')).toMatchObject({ ocn: '5' });
+      expect(await passage('ferry', '4')).toMatchObject({ withdrawnIn: 2, beside: '3' });
+      expect(await passage('fog', '2')).toMatchObject({ text: 'The ferry waits.' });
+    },
+  );
 });
 
 describe('a newer version is refused, and left as it is, in', () => {
