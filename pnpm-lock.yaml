@@ -14,8 +14,8 @@ importers:
         specifier: ^0.7.0
         version: 0.7.0
       '@photostructure/sqlite':
-        specifier: ~2.6.0
-        version: 2.6.0
+        specifier: ~1.2.1
+        version: 1.2.1
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2
@@ -87,8 +87,8 @@ importers:
         specifier: ^0.7.0
         version: 0.7.0
       '@photostructure/sqlite':
-        specifier: ~2.6.0
-        version: 2.6.0
+        specifier: ~1.2.1
+        version: 1.2.1
       '@pincite/build':
         specifier: workspace:^
         version: link:../../packages/build
@@ -142,8 +142,8 @@ importers:
         specifier: ^0.7.0
         version: 0.7.0
       '@photostructure/sqlite':
-        specifier: ~2.6.0
-        version: 2.6.0
+        specifier: ~1.2.1
+        version: 1.2.1
       '@pincite/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -372,8 +372,8 @@ importers:
   packages/db-sqlite:
     dependencies:
       '@photostructure/sqlite':
-        specifier: ~2.6.0
-        version: 2.6.0
+        specifier: ~1.2.1
+        version: 1.2.1
       '@pincite/db':
         specifier: workspace:^
         version: link:../db
@@ -907,6 +907,9 @@ importers:
       verdaccio:
         specifier: ~6.8.0
         version: 6.8.0(typanion@3.14.0)
+      yarn:
+        specifier: ^1.22.22
+        version: 1.22.22
 
 packages:
 
@@ -1582,9 +1585,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
-  '@photostructure/sqlite@2.6.0':
-    resolution: {integrity: sha512-epnf3BkJCfp/RKkTLxTK7KX/d8lwVaq+/J9rlm84OcwxS86pD4xj9XZVZU4xWIjA8jalgPO0hc9Q33xurC4tHA==}
-    engines: {node: '>=22'}
+  '@photostructure/sqlite@1.2.1':
+    resolution: {integrity: sha512-DfWwnfp9t4kCorSWsL0/d9pNvAC6n7kYWs239r325WeRllRg9FlTtVgdzz/P8HG1RM5VwCwn6FPp1a42q2gAMQ==}
+    engines: {node: '>=20.0.0'}
     cpu: [x64, arm64]
     os: [darwin, linux, win32]
 
@@ -4047,6 +4050,11 @@ packages:
     engines: {node: '>= 14.6'}
     hasBin: true
 
+  yarn@1.22.22:
+    resolution: {integrity: sha512-prL3kGtyG7o9Z9Sv8IPfBNrWTDmXB4Qbes8A9rEzt6wkJV8mUvoirjU0Mp3GGAU06Y0XQyA3/2/RQFVuK7MTfg==}
+    engines: {node: '>=4.0.0'}
+    hasBin: true
+
   yauzl@3.4.0:
     resolution: {integrity: sha512-jIH9yLR9wqr0wOS0TpBvo/g/2UgZH5qePVbjgRliiF0BYvOZyaBknKsF+x9Iht0O6sqgnB93rCICdOZFecJuDw==}
     engines: {node: '>=12'}
@@ -4613,7 +4621,7 @@ snapshots:
   '@oxc-resolver/binding-win32-x64-msvc@11.25.0':
     optional: true
 
-  '@photostructure/sqlite@2.6.0':
+  '@photostructure/sqlite@1.2.1':
     dependencies:
       node-addon-api: 8.9.2
       node-gyp-build: 4.8.4
@@ -7220,6 +7228,8 @@ snapshots:
   xz-decompress@0.2.3: {}
 
   yaml@2.9.1: {}
+
+  yarn@1.22.22: {}
 
   yauzl@3.4.0:
     dependencies:

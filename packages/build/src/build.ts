@@ -46,7 +46,7 @@ async function buildLocked(plan: Plan, cache: Cache): Promise<BuildResult> {
   if (plan.options.shard)
     return { diagnostics: [...(await loading), ...damage], removed: 0, inputs: [] };
 
-  const last = await lastStep(plan, cache, collection, listings).finally(() => loading);
+  const last = await lastStep(plan, cache, collection, listings, loading).finally(() => loading);
   for (const name of gone) new Journal(cache, 'documents', name).close(undefined);
   dropUnwantedSqlite(plan, cache);
   sweep(cache);

@@ -35,6 +35,8 @@ interface Step extends Furniture {
   listings: readonly Listing[];
   /** Of everything that the formats are given. */
   digest: string;
+  /** Settles when the databases are loaded. */
+  loading: Promise<unknown> | undefined;
 }
 
 async function readHome(plan: Plan, collection: Collection): Promise<Home | undefined> {
@@ -112,8 +114,11 @@ async function runFormat(entry: CollectionFormatEntry, step: Step): Promise<Diag
   try {
     for await (const files of inBatches(filesOf(entry, diagnostics, step)))
       stamps.push(...journal.write('', files.toReversed()));
-    if (home && entry.name === 'site')
+    if (home?.answers.some(([, answer]) => answer?.copy) && entry.name === 'site') {
+      // One of the files may be the database, and reading it would drop the locks of its load.
+      await step.loading;
       stamps.push(...copyLinkedFiles(home, home.source, journal, []));
+    }
   } catch (error) {
     diagnostics.caught(error, 'format-failed', `Cannot write ${entry.name}`);
   }
@@ -146,6 +151,7 @@ export async function lastStep(
   cache: Cache,
   collection: Collection,
   listings: readonly Listing[],
+  loading?: Promise<unknown>,
 ): Promise<{ diagnostics: Diagnostic[]; inputs: string[] }> {
   const needsFurniture = plan.hasSite || plan.onlyChecks;
   const home = needsFurniture ? await readHome(plan, collection) : undefined;
@@ -156,8 +162,8 @@ export async function lastStep(
   if (plan.onlyChecks) return result;
 
   const digest = plan.collections.length > 0 ? digestOfStep(plan, listings, { home, styles }) : '';
-  for (const entry of plan.collections)
-    diagnostics.push(...(await runFormat(entry, { plan, cache, listings, digest, home, styles })));
+  const step = { plan, cache, listings, digest, home, styles, loading };
+  for (const entry of plan.collections) diagnostics.push(...(await runFormat(entry, step)));
   for (const name of plan.options.keepFormats ? [] : cache.names('collections')) {
     if (!plan.options.formats.includes(name))
       new Journal(cache, 'collections', name).close(undefined);

@@ -1,6 +1,7 @@
 import type { Found, Match, Numbering, Page } from '@pincite/db';
 import type { Query } from '@pincite/db/driver';
-import { type Database, KEYS_PER_DOCUMENT } from './schema.js';
+import type { Database } from './database.js';
+import { KEYS_PER_DOCUMENT } from './schema.js';
 import { selectionOf } from './selection.js';
 
 // One JSON value crosses from SQLite to JavaScript much faster than nine columns do.

@@ -1,27 +1,11 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { DatabaseSync } from '@photostructure/sqlite';
 import type { Driver, StoredDocument } from '@pincite/db';
 import { Fault } from '@pincite/model';
+import { isDamage, verify } from './damage.js';
+import type { Database } from './database.js';
 import { find, numberings, passages } from './find.js';
-import { put, putAll, remove } from './put.js';
-import { Database, DROP, prepareSchema } from './schema.js';
-
-/** How long to wait for another process that is writing. */
-const BUSY_TIMEOUT_MS = 30_000;
-
-function open(path: string, create: boolean): Database {
-  if (create) mkdirSync(dirname(path), { recursive: true });
-  else if (!existsSync(path)) throw new Error('there is no such file; "pincite build" makes one');
-  const database = new Database(new DatabaseSync(path, { timeout: BUSY_TIMEOUT_MS }));
-  try {
-    prepareSchema(database, create);
-    return database;
-  } catch (error) {
-    database.connection.close();
-    throw error;
-  }
-}
+import { holdings, put, remove } from './put.js';
+import { DROP } from './schema.js';
+import { Session } from './session.js';
 
 function list(database: Database): StoredDocument[] {
   return database
@@ -31,27 +15,33 @@ function list(database: Database): StoredDocument[] {
 }
 
 export const openSqlite: Driver = async (path, { create }) => {
-  const trying = async <Result>(verb: string, work: () => Result): Promise<Result> => {
-    try {
-      return work();
-    } catch (error) {
-      throw new Fault(
-        'database',
-        `Cannot ${verb} the database ${path}: ${(error as Error).message}`,
-      );
-    }
+  const session = new Session(path, create);
+  const failure = (verb: string) => (error: Error) => {
+    const fault = new Fault('database', `Cannot ${verb} the database ${path}: ${error.message}`);
+    throw Object.assign(fault, { isDamage: isDamage(error) });
   };
-  const database = await trying('open', () => open(path, create));
+  const read = <Result>(verb: string, work: (database: Database) => Result): Promise<Result> =>
+    session.read(work).catch(failure(verb));
+  const write = <Result>(work: (database: Database) => Result): Promise<Result> =>
+    session.write(work).catch(failure('write to'));
+  await read('open', () => undefined).catch(async (error) => {
+    await session.close();
+    throw error;
+  });
   return {
-    put: (record) => trying('write to', () => put(database, record)),
-    putAll: (records) => trying('write to', () => putAll(database, records)),
-    find: (query, page) => trying('search', () => find(database, query, page)),
-    passages: (id, ocn) => trying('read', () => passages(database, id, ocn)),
-    numberings: (id) => trying('read', () => numberings(database, id)),
-    list: () => trying('read', () => list(database)),
-    remove: (id, language) => trying('write to', () => remove(database, id, language)),
-    drop: () =>
-      trying('write to', () => database.transaction(() => database.connection.exec(DROP))),
-    close: async () => database.connection.close(),
+    put: (record, owner) => write((database) => put(database, record, owner)),
+    putAll: (records, owner) =>
+      write((database) => {
+        for (const record of records) put(database, record, owner);
+      }),
+    find: (query, page) => read('search', (database) => find(database, query, page)),
+    passages: (id, ocn) => read('read', (database) => passages(database, id, ocn)),
+    numberings: (id) => read('read', (database) => numberings(database, id)),
+    list: () => read('read', list),
+    holdings: () => read('read', holdings),
+    verify: () => read('read', verify),
+    remove: (id, language) => write((database) => remove(database, id, language)),
+    drop: () => write((database) => database.connection.exec(DROP)),
+    close: () => session.close(),
   };
 };

@@ -1,7 +1,15 @@
+/** Whoever calls a function that writes has begun a transaction. */
 import { createHash } from 'node:crypto';
-import type { DocumentRecord, PutResult } from '@pincite/db';
-import { fieldsOf, numberingOf, rowsOf } from '@pincite/db/driver';
-import { type Database, KEYS_PER_DOCUMENT } from './schema.js';
+import type { DocumentRecord, Holding, PutResult } from '@pincite/db';
+import {
+  digestColumnOf,
+  fieldsOf,
+  numberingOf,
+  readDigestColumn,
+  rowsOf,
+} from '@pincite/db/driver';
+import type { Database } from './database.js';
+import { KEYS_PER_DOCUMENT } from './schema.js';
 
 /** Stands between two notes, so that no phrase runs from one into the next. */
 const NOTE_BOUNDARY = ' § ';
@@ -48,35 +56,37 @@ function insert(database: Database, record: DocumentRecord, digest: string): voi
   }
 }
 
-function replace(database: Database, record: DocumentRecord): PutResult {
+export function put(database: Database, record: DocumentRecord, owner?: string): PutResult {
   const digest = createHash('sha256').update(JSON.stringify(record)).digest('hex');
+  const column = digestColumnOf(digest, owner);
   const stored: { key: number; source: string; digest: string } | undefined = database
     .statement('SELECT key, source, digest FROM pincite_documents WHERE id = ? AND language = ?')
     .get(record.id, record.language);
-  if (stored?.digest === digest) return { outcome: 'unchanged' };
+  if (stored && readDigestColumn(stored.digest).digest === digest) {
+    if (owner && stored.digest !== column)
+      database
+        .statement('UPDATE pincite_documents SET digest = ? WHERE key = ?')
+        .all(column, stored.key);
+    return { outcome: 'unchanged' };
+  }
   if (stored) removeByKey(database, stored.key);
-  insert(database, record, digest);
+  insert(database, record, column);
   return stored ? { outcome: 'replaced', previousSource: stored.source } : { outcome: 'added' };
 }
 
-export function put(database: Database, record: DocumentRecord): PutResult {
-  return database.transaction(() => replace(database, record));
-}
-
-export function putAll(database: Database, records: Iterable<DocumentRecord>): void {
-  database.transaction(() => {
-    for (const record of records) replace(database, record);
-  });
+export function holdings(database: Database): Holding[] {
+  return database
+    .statement('SELECT id, language, digest FROM pincite_documents')
+    .all()
+    .map(({ id, language, digest }) => ({ id, language, ...readDigestColumn(digest) }));
 }
 
 export function remove(database: Database, id: string, language: string | undefined): number {
-  return database.transaction(() => {
-    const stored: Array<{ key: number }> = database
-      .statement(
-        'SELECT key FROM pincite_documents WHERE id = ? AND language = coalesce(?, language)',
-      )
-      .all(id, language ?? null);
-    for (const { key } of stored) removeByKey(database, key);
-    return stored.length;
-  });
+  const stored: Array<{ key: number }> = database
+    .statement(
+      'SELECT key FROM pincite_documents WHERE id = ? AND language = coalesce(?, language)',
+    )
+    .all(id, language ?? null);
+  for (const { key } of stored) removeByKey(database, key);
+  return stored.length;
 }

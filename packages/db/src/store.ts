@@ -37,23 +37,35 @@ export interface StoredDocument
   passages: number;
 }
 
+/** What a build must know of a stored document, to tell whether to load or remove it. */
+export interface Holding extends Pick<DocumentRecord, 'id' | 'language'> {
+  /** The SHA-256 of the record's JSON, in hexadecimal. */
+  digest: string;
+  /** What `put` was given as its owner. */
+  owner?: string | undefined;
+}
+
 export type PutResult =
   { outcome: 'added' | 'unchanged' } | { outcome: 'replaced'; previousSource: string };
 
 export interface Store extends Index {
   /**
    * Stores a document in one transaction, in the place of any with its id and language. If that
-   * one is the same, nothing is written.
+   * one is the same, nothing is written but a new `owner`, which names the site that loads it.
    */
-  put(record: DocumentRecord): Promise<PutResult>;
+  put(record: DocumentRecord, owner?: string): Promise<PutResult>;
   /** Stores several documents in one transaction. A driver has this if a commit costs it much. */
-  putAll?(records: Iterable<DocumentRecord>): Promise<void>;
+  putAll?(records: Iterable<DocumentRecord>, owner?: string): Promise<void>;
   /** The passage with a number, in each language of a document, ordered by language. */
   passages(id: string, ocn: string): Promise<Match[]>;
   /** The numbers of a document, in each of its languages, ordered by language. */
   numberings(id: string): Promise<Numbering[]>;
   /** Ordered by id, then language. */
   list(): Promise<StoredDocument[]>;
+  /** Without this, each build calls `put` for every document, and a driver may ignore `owner`. */
+  holdings?(): Promise<Holding[]>;
+  /** Reads all that is stored, and fails if any of it is damaged. */
+  verify?(): Promise<void>;
   /** Removes a document in one language, or in all. Returns how many were there. */
   remove(id: string, language?: string): Promise<number>;
   /** Removes Pincite's tables, and no others. Only `close` may follow. */
@@ -61,7 +73,10 @@ export interface Store extends Index {
   close(): Promise<void>;
 }
 
-/** Opens a database. Unless `create` is set, one that does not exist is a `Fault`. */
+/**
+ * Opens a database. Unless `create` is set, one that does not exist is a `Fault`. Any fault of a
+ * driver or its store may have `isDamage: true`, which lets a build make the site's own file anew.
+ */
 export type Driver = (target: string, options: { create: boolean }) => Promise<Store>;
 
 export interface DriverEntry {

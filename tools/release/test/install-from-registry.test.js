@@ -83,6 +83,12 @@ test('pincite builds and searches a book, and finds a plugin that is installed b
   expect(fb2).toMatch(/<FictionBook.*spare wick/s);
 });
 
+test('Yarn 1, which holds every library to its engines, installs a pincite that works', async () => {
+  const project = emptyProject(join(folder, 'yarn'));
+  await registry.addWithYarn(project, 'pincite');
+  await expectWorkingCompiler(project);
+});
+
 test('@pincite/compat alone builds a book', async () => {
   const project = await projectWith('compat', '@pincite/compat');
   expect(ours(await packagesIn(project))).toEqual(['@pincite/compat']);

@@ -2,6 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { succeed } from './support.js';
 
 const npmSetting = async (cwd, name, env) =>
@@ -39,6 +40,16 @@ export async function startRegistry(folder) {
   const versions = async (name) => (await (await fetch(url + name)).json()).versions ?? {};
   return {
     install: (cwd, ...packages) => succeed(cwd, ['npm', 'install', ...packages], env),
+    /** Yarn keeps its cache in the project, or it would take an earlier run's package for this one. */
+    addWithYarn(cwd, ...packages) {
+      const yarn = fileURLToPath(new URL('../node_modules/.bin/yarn', import.meta.url));
+      const flags = ['--registry', url, '--cache-folder', join(cwd, '.cache'), '--no-default-rc'];
+      return succeed(cwd, [yarn, 'add', '--non-interactive', ...flags, ...packages], {
+        ...env,
+        YARN_REGISTRY: url,
+        YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
+      });
+    },
     /** Runs the `release` script of a checkout, if this is the only registry that it would reach. */
     async release(cwd) {
       for (const name of ['registry', '@pincite:registry'])
