@@ -1,4 +1,4 @@
-// A throwaway PostgreSQL server, for tests and benchmarks. It listens only on a socket in its own
+// A throwaway PostgreSQL server, for tests and benchmarks. It listens on a socket in its own
 // temporary folder, and asks for a password.
 import { execFileSync } from 'node:child_process';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -19,8 +19,8 @@ function programs() {
   );
 }
 
-/** PostgreSQL does not run as root. */
-function account() {
+/** PostgreSQL and PgBouncer do not run as root. */
+export function account() {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag) => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }));
   return { uid: id('-u'), gid: id('-g') };
@@ -32,8 +32,11 @@ export function postgresServer() {
   return throwawayServer();
 }
 
-/** `{ url, stop(), crash(), start() }` of a new server. Undefined if none is installed. */
-export function throwawayServer() {
+/**
+ * `{ url, folder, stop(), crash(), start() }` of a new server. Undefined if none is installed. It
+ * also listens on the loopback `addresses`, and `files` (by name) go into its data folder.
+ */
+export function throwawayServer({ addresses = [], port = 5432, files = {} } = {}) {
   const bin = programs();
   if (!bin) return undefined;
   const folder = mkdtempSync(join(tmpdir(), 'pincite-pg-'));
@@ -44,7 +47,8 @@ export function throwawayServer() {
       stdio: 'pipe',
       ...owner,
     });
-  const start = () => run('pg_ctl', 'start', '-l', 'log', '-o', `-h '' -p 5432 -k '${folder}' -F`);
+  const options = `-h '${addresses}' -p ${port} -k '${folder}' -F`;
+  const start = () => run('pg_ctl', 'start', '-l', 'log', '-o', options);
   const crash = () => run('pg_ctl', 'stop', '-m', 'immediate');
   const stop = () => {
     if (existsSync(join(folder, 'data/postmaster.pid'))) crash();
@@ -66,13 +70,18 @@ export function throwawayServer() {
       '--no-locale',
       '-N',
     );
+    for (const [name, content] of Object.entries(files)) {
+      writeFileSync(join(folder, 'data', name), content, { mode: 0o600 });
+      if (owner) chownSync(join(folder, 'data', name), owner.uid, owner.gid);
+    }
     start();
   } catch (error) {
     stop();
     throw error;
   }
   return {
-    url: `postgres://pincite:${PASSWORD}@${encodeURIComponent(folder)}:5432/postgres`,
+    url: `postgres://pincite:${PASSWORD}@${encodeURIComponent(folder)}:${port}/postgres`,
+    folder,
     stop,
     crash,
     start,

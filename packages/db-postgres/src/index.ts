@@ -1,29 +1,29 @@
 import type { Driver, StoredDocument } from '@pincite/db';
 import { Fault } from '@pincite/model';
-import pg from 'pg';
+import { Connections } from './connections.js';
 import { find, numberings, passages } from './find.js';
-import { put, remove } from './put.js';
-import { DROP, exclusively, prepareSchema } from './schema.js';
+import { holdings, put, remove } from './put.js';
+import { type Database, drop, openSchema } from './schema.js';
+import { chooseSchema } from './search-path.js';
+import { settingsOf } from './settings.js';
 import { describeTarget } from './target.js';
 
-const CONNECT_TIMEOUT_MS = 30_000;
-const LIST = 'SELECT id, language, title, source, passages FROM pincite_documents ORDER BY 1, 2';
-
-async function open(url: string, create: boolean): Promise<pg.Pool> {
-  const pool = new pg.Pool({
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    fallback_application_name: 'pincite',
-  });
-  // A lost connection fails the query that needs it, and must not end the process.
-  pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
+async function open(url: string, create: boolean): Promise<Database> {
+  const settings = settingsOf(url);
+  const connections = new Connections(settings);
   try {
-    await prepareSchema(pool, create);
-    return pool;
+    const choice = await chooseSchema(connections, settings.searchPath);
+    return await openSchema(connections, choice, create);
   } catch (error) {
-    await pool.end();
+    await connections.close();
     throw error;
   }
+}
+
+function list({ connections, tables }: Database): Promise<StoredDocument[]> {
+  return connections.select(
+    `SELECT id, language, title, source, passages FROM ${tables.documents} ORDER BY 1, 2`,
+  );
 }
 
 export const openPostgres: Driver = async (url, { create }) => {
@@ -32,20 +32,16 @@ export const openPostgres: Driver = async (url, { create }) => {
     work.catch((error) => {
       throw new Fault('database', `Cannot ${verb} the database ${name}: ${causeOf(error)}`);
     });
-  const pool = await trying('open', open(url, create));
+  const database = await trying('open', open(url, create));
   return {
-    put: (record) => trying('write to', put(pool, record)),
-    find: (query, page) => trying('search', find(pool, query, page)),
-    passages: (id, ocn) => trying('read', passages(pool, id, ocn)),
-    numberings: (id) => trying('read', numberings(pool, id)),
-    list: async () => (await trying('read', pool.query<StoredDocument>(LIST))).rows,
-    remove: (id, language) => trying('write to', remove(pool, id, language)),
-    drop: async () => {
-      await trying(
-        'write to',
-        exclusively(pool, 'schema', (client) => client.query(DROP)),
-      );
-    },
-    close: () => pool.end(),
+    put: (record, owner) => trying('write to', put(database, record, owner)),
+    find: (query, page) => trying('search', find(database, query, page)),
+    passages: (id, ocn) => trying('read', passages(database, id, ocn)),
+    numberings: (id) => trying('read', numberings(database, id)),
+    list: () => trying('read', list(database)),
+    holdings: () => trying('read', holdings(database)),
+    remove: (id, language) => trying('write to', remove(database, id, language)),
+    drop: () => trying('write to', drop(database)),
+    close: () => database.connections.close(),
   };
 };

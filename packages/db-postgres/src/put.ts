@@ -1,35 +1,46 @@
 import { createHash } from 'node:crypto';
-import type { DocumentRecord, PutResult } from '@pincite/db';
-import { fieldsOf, numberingOf, rowsOf } from '@pincite/db/driver';
-import type { Pool, PoolClient } from 'pg';
-import { exclusively } from './schema.js';
+import type { DocumentRecord, Holding, PutResult } from '@pincite/db';
+import {
+  digestColumnOf,
+  fieldsOf,
+  numberingOf,
+  readDigestColumn,
+  rowsOf,
+} from '@pincite/db/driver';
+import type { PoolClient } from 'pg';
+import type { Database, Tables } from './schema.js';
 import { vectorOf, wordsOf } from './vector.js';
 
 const PASSAGES_PER_STATEMENT = 2000;
 
-const ADD_DOCUMENT = `
-INSERT INTO pincite_documents
+const addDocument = ({ documents }: Tables): string => `
+INSERT INTO ${documents}
   (id, language, title, source, passages, digest, fields, metadata, numbering)
 VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9) RETURNING key`;
 
-const ADD_PASSAGES = `
-INSERT INTO pincite_passages SELECT $1, * FROM json_to_recordset($2) AS given (
+const addPassages = ({ passages }: Tables): string => `
+INSERT INTO ${passages} SELECT $1, * FROM json_to_recordset($2) AS given (
   rank integer, position integer, ocn text, kind text, heading text, url text, text text,
   notes json, "indexTerms" json, vector tsvector, words text
 )`;
 
-const REMOVE = `
+const removal = ({ documents, passages }: Tables): string => `
 WITH documents AS (
-  DELETE FROM pincite_documents WHERE id = $1 AND language = coalesce($2, language) RETURNING key
+  DELETE FROM ${documents} WHERE id = $1 AND language = coalesce($2, language) RETURNING key
 ), passages AS (
-  DELETE FROM pincite_passages WHERE document = ANY (ARRAY(SELECT key FROM documents))
+  DELETE FROM ${passages} WHERE document = ANY (ARRAY(SELECT key FROM documents))
 ) SELECT FROM documents`;
 
-async function insert(client: PoolClient, record: DocumentRecord, digest: string): Promise<void> {
+async function insert(
+  client: PoolClient,
+  tables: Tables,
+  record: DocumentRecord,
+  digest: string,
+): Promise<void> {
   const { id, language, title, source, passages, metadata } = record;
   const described = [id, language, title, source, passages.length, digest, fieldsOf(record)];
   const json = [metadata, numberingOf(record)].map((each) => JSON.stringify(each));
-  const added = await client.query(ADD_DOCUMENT, [...described, ...json]);
+  const added = await client.query(addDocument(tables), [...described, ...json]);
   let batch: object[] = [];
   let rank = 0;
   for (const row of rowsOf(record)) {
@@ -37,29 +48,49 @@ async function insert(client: PoolClient, record: DocumentRecord, digest: string
     const words = vector === undefined ? wordsOf(row) : undefined;
     batch.push({ ...row.passage, rank: rank++, position: row.position, vector, words });
     if (batch.length < PASSAGES_PER_STATEMENT && rank < passages.length) continue;
-    await client.query(ADD_PASSAGES, [added.rows[0].key, JSON.stringify(batch)]);
+    await client.query(addPassages(tables), [added.rows[0].key, JSON.stringify(batch)]);
     batch = [];
   }
 }
 
-export function put(pool: Pool, record: DocumentRecord): Promise<PutResult> {
+export function put(
+  { connections, tables }: Database,
+  record: DocumentRecord,
+  owner: string | undefined,
+): Promise<PutResult> {
   const { id, language } = record;
   const digest = createHash('sha256').update(JSON.stringify(record)).digest('hex');
-  return exclusively(pool, `document ${id}`, async (client): Promise<PutResult> => {
-    const { rows } = await client.query<{ source: string; digest: string }>(
-      'SELECT source, digest FROM pincite_documents WHERE id = $1 AND language = $2',
+  const column = digestColumnOf(digest, owner);
+  return connections.exclusively(`document ${id}`, async (client): Promise<PutResult> => {
+    const { rows } = await client.query<{ key: number; source: string; digest: string }>(
+      `SELECT key, source, digest FROM ${tables.documents} WHERE id = $1 AND language = $2`,
       [id, language],
     );
     const [stored] = rows;
-    if (stored?.digest === digest) return { outcome: 'unchanged' };
-    if (stored) await client.query(REMOVE, [id, language]);
-    await insert(client, record, digest);
+    if (stored && readDigestColumn(stored.digest).digest === digest) {
+      const claim = `UPDATE ${tables.documents} SET digest = $1 WHERE key = $2`;
+      if (owner && stored.digest !== column) await client.query(claim, [column, stored.key]);
+      return { outcome: 'unchanged' };
+    }
+    if (stored) await client.query(removal(tables), [id, language]);
+    await insert(client, tables, record, column);
     return stored ? { outcome: 'replaced', previousSource: stored.source } : { outcome: 'added' };
   });
 }
 
-export function remove(pool: Pool, id: string, language: string | undefined): Promise<number> {
-  return exclusively(pool, `document ${id}`, async (client) => {
-    return (await client.query(REMOVE, [id, language ?? null])).rowCount ?? 0;
+export async function holdings({ connections, tables }: Database): Promise<Holding[]> {
+  const rows = await connections.select<Holding>(
+    `SELECT id, language, digest FROM ${tables.documents}`,
+  );
+  return rows.map((row) => ({ ...row, ...readDigestColumn(row.digest) }));
+}
+
+export function remove(
+  { connections, tables }: Database,
+  id: string,
+  language: string | undefined,
+): Promise<number> {
+  return connections.exclusively(`document ${id}`, async (client) => {
+    return (await client.query(removal(tables), [id, language ?? null])).rowCount ?? 0;
   });
 }

@@ -1,14 +1,24 @@
-import { createHash } from 'node:crypto';
-import type { Pool, PoolClient } from 'pg';
+import pg from 'pg';
+import type { Connections } from './connections.js';
+import type { Choice } from './search-path.js';
 
 const SCHEMA_VERSION = 1;
 
-// The tables go into the first schema of the search path. A passage has either `vector` or, if it
-// is too long for one, `words`. `rank` is its place in the order of numbers.
-const SCHEMA = `
-CREATE TABLE pincite_schema (version integer NOT NULL);
-INSERT INTO pincite_schema VALUES (${SCHEMA_VERSION});
-CREATE TABLE pincite_documents (
+/** Each name is quoted and has its schema, so that no statement depends on the search path. */
+export type Tables = Record<'schema' | 'documents' | 'passages', string>;
+
+export interface Database {
+  connections: Connections;
+  choice: Choice;
+  tables: Tables;
+}
+
+// A passage has either `vector` or, if it is too long for one, `words`. `rank` is its place in the
+// order of numbers.
+const creation = ({ schema, documents, passages }: Tables): string => `
+CREATE TABLE ${schema} (version integer NOT NULL);
+INSERT INTO ${schema} VALUES (${SCHEMA_VERSION});
+CREATE TABLE ${documents} (
   key integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
   id text COLLATE "C" NOT NULL,
   language text COLLATE "C" NOT NULL,
@@ -21,7 +31,7 @@ CREATE TABLE pincite_documents (
   numbering json NOT NULL,
   UNIQUE (id, language)
 );
-CREATE TABLE pincite_passages (
+CREATE TABLE ${passages} (
   document integer NOT NULL,
   rank integer NOT NULL,
   position integer NOT NULL,
@@ -36,63 +46,66 @@ CREATE TABLE pincite_passages (
   words text,
   PRIMARY KEY (document, rank)
 );
-ALTER TABLE pincite_passages ALTER vector SET STORAGE MAIN;
-CREATE INDEX pincite_passages_by_word ON pincite_passages USING gin (vector);
-CREATE INDEX pincite_long_passages ON pincite_passages (document) WHERE words IS NOT NULL;
+ALTER TABLE ${passages} ALTER vector SET STORAGE MAIN;
+CREATE INDEX pincite_passages_by_word ON ${passages} USING gin (vector);
+CREATE INDEX pincite_long_passages ON ${passages} (document) WHERE words IS NOT NULL;
 `;
 
-export const DROP = 'DROP TABLE pincite_documents, pincite_passages, pincite_schema';
-
-/** PostgreSQL's own `hashtext` is internal, and no documented function gives a number for a text. */
-function lockKey(subject: string): string {
-  return String(createHash('sha256').update(`pincite ${subject}`).digest().readBigInt64BE());
+function tablesIn(schema: string): Tables {
+  const table = (name: string): string => `${pg.escapeIdentifier(schema)}.pincite_${name}`;
+  return { schema: table('schema'), documents: table('documents'), passages: table('passages') };
 }
 
-/** Runs `work` in a transaction, after any other that has the same `subject`. */
-export async function exclusively<Result>(
-  pool: Pool,
-  subject: string,
-  work: (client: PoolClient) => Promise<Result>,
-): Promise<Result> {
-  const client = await pool.connect();
-  try {
-    // Whatever the server's default, each statement must see what the lock's last holder wrote.
-    await client.query('BEGIN ISOLATION LEVEL READ COMMITTED');
-    await client.query('SELECT pg_advisory_xact_lock($1::bigint)', [lockKey(subject)]);
-    const result = await work(client);
-    await client.query('COMMIT');
-    client.release();
-    return result;
-  } catch (error) {
-    // Closing the connection rolls back.
-    client.release(true);
-    throw error;
+function createTables({ connections, choice, tables }: Database): Promise<void> {
+  return connections.exclusively('schema', async (client) => {
+    // Another process may have been quicker.
+    const { rowCount } = await client.query(
+      "SELECT FROM pg_tables WHERE tablename = 'pincite_schema' AND schemaname = $1",
+      [choice.schema],
+    );
+    if (!rowCount) await client.query(creation(tables));
+  });
+}
+
+const howToName = (schema: string): string =>
+  `put "${schema}" first in the search path, as ?options=-csearch_path%3DNAME does`;
+
+function absence({ schema, holders: [other] }: Choice): Error {
+  const hint = other ? `; to use those of "${other}", ${howToName(other)}` : '';
+  return new Error(`it holds no Pincite tables in the schema "${schema}"${hint}`);
+}
+
+/** Makes sure that the chosen schema has our tables, in a version that we understand. */
+export async function openSchema(
+  connections: Connections,
+  choice: Choice,
+  create: boolean,
+): Promise<Database> {
+  const database = { connections, choice, tables: tablesIn(choice.schema) };
+  if (!choice.holders.includes(choice.schema)) {
+    if (!create) throw absence(choice);
+    await createTables(database);
   }
-}
-
-async function storedVersion(client: Pool | PoolClient): Promise<number | undefined> {
-  const { rowCount } = await client.query(
-    "SELECT FROM pg_tables WHERE tablename = 'pincite_schema' AND schemaname = ANY (current_schemas(false))",
+  const [row] = await connections.select<{ version: number }>(
+    `SELECT version FROM ${database.tables.schema}`,
   );
-  if (!rowCount) return undefined;
-  return (await client.query('SELECT version FROM pincite_schema')).rows[0]?.version;
-}
-
-/** Makes sure that the database has our tables, in a version that we understand. */
-export async function prepareSchema(pool: Pool, create: boolean): Promise<void> {
-  let version = await storedVersion(pool);
-  if (create && version === undefined) {
-    version = await exclusively(pool, 'schema', async (client) => {
-      // Another process may have been quicker.
-      const stored = await storedVersion(client);
-      if (stored === undefined) await client.query(SCHEMA);
-      return stored ?? SCHEMA_VERSION;
-    });
-  }
-  if (version === undefined) throw new Error('it holds no Pincite tables');
-  if (version > SCHEMA_VERSION) {
+  if (!row) throw new Error('its table pincite_schema is empty');
+  if (row.version > SCHEMA_VERSION) {
     throw new Error(
-      `its schema is version ${version}, and this Pincite knows only ${SCHEMA_VERSION}; upgrade Pincite`,
+      `its schema is version ${row.version}, and this Pincite knows only ${SCHEMA_VERSION}; upgrade Pincite`,
     );
   }
+  return database;
+}
+
+export async function drop({ connections, choice, tables }: Database): Promise<void> {
+  // Otherwise a user who drops their own tables twice would drop everybody's.
+  if (choice.isFallback) {
+    throw new Error(
+      `your own schema holds no Pincite tables; to drop those of "${choice.schema}", ${howToName(choice.schema)}`,
+    );
+  }
+  await connections.exclusively('schema', (client) =>
+    client.query(`DROP TABLE ${tables.documents}, ${tables.passages}, ${tables.schema}`),
+  );
 }

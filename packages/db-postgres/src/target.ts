@@ -13,7 +13,7 @@ const URL_PARTS =
 
 function messageOf(error: unknown): string {
   // A host with several addresses fails with an error for each, and no message of its own.
-  if (error instanceof AggregateError) return error.errors.map(messageOf).join('; ');
+  if (error instanceof AggregateError) return [...new Set(error.errors.map(messageOf))].join('; ');
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -29,7 +29,7 @@ export function describeTarget(url: string): Target {
   const secrets = [
     password,
     decodeReference(password),
-    new URLSearchParams(parameters).get('password'),
+    ...['password', 'sslpassword'].map((name) => new URLSearchParams(parameters).get(name)),
   ];
   return {
     name: `${scheme}${user ? `${user}@` : ''}${place}`,
