@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { join } from 'node:path';
 import { browserPage, jsonLines, pincite, scratch, serving } from 'test-support';
 import { expect, test } from 'vitest';
@@ -84,4 +85,20 @@ test('50 clients meet no error and no half document while the site is rebuilt', 
     isRebuilding = false;
   });
   await Promise.all([editing, ...clients]);
+});
+
+test("serve follows a replaced database, and answers to a proxy's name and the base URL's", async () => {
+  const cwd = scratch({ 'tides.sst': book('Low water.'), '_next/tides.sst': book('Neaps.') });
+  const names = ['--allow-host', 'proxy.example', '--base-url', 'https://tides.example/a/'];
+  const { url } = await serving(cwd, ['-f', 'html', '--db', 'live.db', ...names]);
+  const total = async () => (await (await fetch(`${url}api/v1/search?q=neaps`)).json()).total;
+  expect(await total()).toBe(0);
+  pincite(['db', 'load', '_next/tides.sst', '--db', 'next.db'], { cwd });
+  renameSync(join(cwd, 'next.db'), join(cwd, 'live.db'));
+  expect(await total()).toBe(1);
+  const statuses = ['proxy.example', 'tides.example', 'other.example'].map(async (host) => {
+    const [response] = await once(get(`${url}search.html`, { headers: { host } }), 'response');
+    return response.resume().statusCode;
+  });
+  expect(await Promise.all(statuses)).toEqual([200, 200, 403]);
 });

@@ -2,14 +2,19 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Store } from '@pincite/db';
 import { API, searchFor } from './api.js';
 import { decodedPath, openFile, readWhole, sendFile } from './files.js';
+import { isAllowedHost } from './hosts.js';
 import { EVENTS_PATH, type Live, SCRIPT, SCRIPT_PATH, withLiveScript } from './live.js';
 import { BARE_SEARCH_PAGE, messagePage, searchPage } from './pages.js';
-import { HTML, JSON_TYPE, Refusal, reply } from './reply.js';
+import { HTML, inTime, JSON_TYPE, Refusal, reply } from './reply.js';
+import type { SqliteFiles } from './sqlite-files.js';
 
 export interface Context {
   root: string;
   store: Store | undefined;
   live: Live | undefined;
+  sqliteFiles: SqliteFiles;
+  /** The names beside `localhost` that are answered. Undefined lets any name in. */
+  hosts: readonly string[] | undefined;
   onError(error: unknown): void;
 }
 
@@ -57,7 +62,12 @@ export class Exchange {
   }
 
   async #route(): Promise<void> {
-    const { live, store } = this.#context;
+    const { live, store, hosts, onError } = this.#context;
+    if (hosts && !isAllowedHost(this.#request.headers.host, hosts))
+      throw new Refusal(
+        403,
+        'This server does not answer to that host name; --allow-host adds one.',
+      );
     if (!['GET', 'HEAD'].includes(this.#request.method ?? '')) {
       this.#response.setHeader('allow', 'GET, HEAD');
       throw new Refusal(405, 'Only GET and HEAD are answered.');
@@ -70,7 +80,8 @@ export class Exchange {
     if (!endpoint) return this.#sendFile();
     if (!store)
       throw new Refusal(503, 'The site has no database; build it with the format sqlite.');
-    return this.#sendJson(200, await endpoint(store, new URLSearchParams(this.#search)));
+    const answer = endpoint(store, new URLSearchParams(this.#search));
+    return this.#sendJson(200, await inTime(answer, onError));
   }
 
   async #sendSearchPage(store: Store): Promise<void> {
@@ -78,19 +89,20 @@ export class Exchange {
     let status = 200;
     let answer: Parameters<typeof searchPage>[2];
     try {
-      if (parameters.get('q')?.trim()) answer = await searchFor(store, parameters);
+      if (parameters.get('q')?.trim())
+        answer = await inTime(searchFor(store, parameters), this.#context.onError);
     } catch (error) {
       ({ status, message: answer } = this.#refusalFor(error));
     }
-    const file = await openFile(this.#context.root, SEARCH_PAGE);
+    const file = await openFile(this.#context, SEARCH_PAGE);
     const page = typeof file === 'object' ? String(await readWhole(file)) : BARE_SEARCH_PAGE;
     this.#sendPage(status, searchPage(page, parameters, answer));
   }
 
   async #sendFile(): Promise<void> {
-    const { root, store } = this.#context;
+    const { store } = this.#context;
     const path = decodedPath(this.#pathname);
-    const file = await openFile(root, path.endsWith('/') ? `${path}index.html` : path);
+    const file = await openFile(this.#context, path.endsWith('/') ? `${path}index.html` : path);
     if (!file && path === '/' && store) return this.#redirect(SEARCH_PAGE);
     if (!file) throw new Refusal(404, 'There is no such page.');
     // Relative, so that it holds behind a proxy and can never name another host.
@@ -113,7 +125,7 @@ export class Exchange {
       this.#response,
       status,
       HTML,
-      this.#build ? withLiveScript(Buffer.from(page), this.#build) : page,
+      this.#build && status !== 403 ? withLiveScript(Buffer.from(page), this.#build) : page,
     );
   }
 }

@@ -1,27 +1,25 @@
 /** The files of the site, and nothing else. */
 import { constants, type Stats } from 'node:fs';
-import { type FileHandle, open, realpath } from 'node:fs/promises';
+import { type FileHandle, open, realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { lookup } from 'mrmime';
+import { select } from './conditions.js';
+import { mediaTypeOf } from './media-types.js';
 import { Refusal } from './reply.js';
+import { isSqliteSideFile, type SqliteFiles } from './sqlite-files.js';
 
 /** Held open, so that a build that replaces it changes no answer that is under way. */
 export interface SiteFile {
-  handle: FileHandle;
+  /** An empty file is not opened, since it may be a database whose first transaction is under way. */
+  handle: FileHandle | undefined;
   stats: Stats;
   type: string;
 }
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'EACCES'];
 
-function typeOf(path: string): string {
-  const type = lookup(path) ?? 'application/octet-stream';
-  return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
-}
-
-/** The way up begins with a dot too. The build keeps its cache under such a name. */
+/** This also refuses `..`, and the folder in which the build keeps its cache. */
 const isHidden = (name: string): boolean => name.startsWith('.') && name !== '.well-known';
 
 export function decodedPath(pathname: string): string {
@@ -32,9 +30,28 @@ export function decodedPath(pathname: string): string {
   }
 }
 
+async function openRegular(
+  path: string,
+  found: Stats,
+  sqliteFiles: SqliteFiles,
+): Promise<Omit<SiteFile, 'type'>> {
+  if (found.size === 0) return { handle: undefined, stats: found };
+  if (sqliteFiles.has(found)) return sqliteFiles.openCopy(found);
+  const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  let stats: Stats;
+  try {
+    stats = await handle.stat();
+    if (!(await sqliteFiles.adopt(path, handle, stats))) return { handle, stats };
+  } catch (error) {
+    await handle.close();
+    throw error;
+  }
+  return sqliteFiles.openCopy(stats);
+}
+
 /** Undefined if it is absent, hidden, or outside the site, where a symbolic link may lead. */
 export async function openFile(
-  root: string,
+  { root, sqliteFiles }: { root: string; sqliteFiles: SqliteFiles },
   path: string,
 ): Promise<SiteFile | 'folder' | undefined> {
   if (path.includes('\0') || path.split(/[\\/]/).some(isHidden)) return undefined;
@@ -42,35 +59,43 @@ export async function openFile(
     const [realRoot, real] = await Promise.all([realpath(root), realpath(join(root, path))]);
     const within = relative(realRoot, real);
     if (isAbsolute(within) || within.split(sep).some(isHidden)) return undefined;
-    const handle = await open(real, constants.O_RDONLY | constants.O_NONBLOCK);
-    const stats = await handle.stat();
-    if (stats.isFile()) return { handle, stats, type: typeOf(path) };
-    await handle.close();
-    return stats.isDirectory() ? 'folder' : undefined;
+    const stats = await stat(real);
+    if (stats.isDirectory()) return 'folder';
+    if (!stats.isFile() || isSqliteSideFile(real)) return undefined;
+    return { ...(await openRegular(real, stats, sqliteFiles)), type: mediaTypeOf(path) };
   } catch (error) {
     if (ABSENT.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw error;
   }
 }
 
-export function readWhole({ handle }: SiteFile): Promise<Buffer> {
-  return handle.readFile().finally(() => handle.close());
+export async function readWhole({ handle }: SiteFile): Promise<Buffer> {
+  return handle ? handle.readFile().finally(() => handle.close()) : Buffer.alloc(0);
 }
 
 export async function sendFile(
-  { handle, stats, type }: SiteFile,
+  { handle, stats: { size, mtimeMs }, type }: SiteFile,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const etag = `"${stats.size}-${stats.mtimeMs}"`;
-  const isCurrent = request.headers['if-none-match'] === etag;
-  const content = { 'content-type': type, 'content-length': stats.size };
-  response.writeHead(isCurrent ? 304 : 200, { etag, ...(!isCurrent && content) });
-  if (isCurrent || request.method === 'HEAD') {
+  const etag = `"${size}-${mtimeMs}"`;
+  const selection = select(request, etag, size);
+  const { status } = selection;
+  const { start, end } = status === 206 ? selection : { start: 0, end: size - 1 };
+  const hasContent = status === 200 || status === 206;
+  response.writeHead(status, {
+    etag,
+    'accept-ranges': 'bytes',
+    ...(status !== 304 && { 'content-length': hasContent ? end - start + 1 : 0 }),
+    ...(hasContent && { 'content-type': type }),
+    ...(status === 206 && { 'content-range': `bytes ${start}-${end}/${size}` }),
+    ...(status === 416 && { 'content-range': `bytes */${size}` }),
+  });
+  if (!handle || size === 0 || !hasContent || request.method === 'HEAD') {
     response.end();
-    await handle.close();
+    await handle?.close();
     return;
   }
   // It fails when the reader leaves, which is no fault.
-  await pipeline(handle.createReadStream(), response).catch(() => undefined);
+  await pipeline(handle.createReadStream({ start, end }), response).catch(() => undefined);
 }

@@ -13,6 +13,25 @@ export class Refusal extends Error {
   }
 }
 
+/** A reader waits no longer than this for the database. */
+export const BUSY_AFTER_MS = 10_000;
+
+export const busy = (): Refusal => new Refusal(503, 'The database is busy; try again.');
+
+/** Gives up on `work` when it takes too long. It cannot be stopped, and `onError` hears if it fails. */
+export function inTime<Result>(
+  work: Promise<Result>,
+  onError: (error: unknown) => void,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      work.catch(onError);
+      reject(busy());
+    }, BUSY_AFTER_MS);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 export const HTML = 'text/html; charset=utf-8';
 export const JSON_TYPE = 'application/json; charset=utf-8';
 

@@ -1,13 +1,14 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { openSqlite } from '@pincite/db-sqlite';
 import { SEARCH_SCRIPT, staticIndex } from '@pincite/db-static';
 import { startServer } from '@pincite/server';
-import { browserPage, scratch } from 'test-support';
-import { expect, onTestFinished, test } from 'vitest';
+import { browserPage, ROOT, run, scratch } from 'test-support';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { EDITED, LIBRARY, record } from '../../db/test/library.js';
 
 const SEARCH_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Search</title>
@@ -141,4 +142,133 @@ test('the API says what became of a number', async () => {
     error: 'There is no passage 101. The numbers run from 9 to 100.',
   });
   expect((await json('passage?document=edited&ocn=61&language=fr')).status).toBe(404);
+});
+
+test('answers ranges and conditions', async () => {
+  const { root, url } = await served();
+  writeFileSync(join(root, 'talk.mp3'), '0123456789');
+  writeFileSync(join(root, 'empty.txt'), '');
+  const answer = async (headers, method = 'GET', path = 'talk.mp3') => {
+    const response = await fetch(url + path, { headers, method });
+    return [response.status, response.headers.get('content-range'), await response.text()];
+  };
+  const head = await fetch(`${url}talk.mp3`, { method: 'HEAD', headers: { range: 'bytes=2-4' } });
+  const { etag, ...headers } = Object.fromEntries(head.headers);
+  expect(headers).toMatchObject({ 'accept-ranges': 'bytes', 'content-length': '10' });
+  const whole = [200, null, '0123456789'];
+  const current = [304, null, ''];
+  for (const [given, expected] of [
+    [{ range: 'bytes=2-4' }, [206, 'bytes 2-4/10', '234']],
+    [{ range: 'bytes=0-0' }, [206, 'bytes 0-0/10', '0']],
+    [{ range: 'bytes=7-' }, [206, 'bytes 7-9/10', '789']],
+    [{ range: 'bytes=8-99999999999999999999' }, [206, 'bytes 8-9/10', '89']],
+    [{ range: 'bytes=-2' }, [206, 'bytes 8-9/10', '89']],
+    [{ range: 'bytes=-20' }, [206, 'bytes 0-9/10', '0123456789']],
+    [{ range: 'bytes=10-' }, [416, 'bytes */10', '']],
+    [{ range: 'bytes=-0' }, [416, 'bytes */10', '']],
+    [{ range: 'bytes=4-2' }, whole],
+    [{ range: 'bytes=0-1,4-5' }, whole],
+    [{ range: 'lines=1-2' }, whole],
+    [{ range: 'bytes=2-4', 'if-range': etag }, [206, 'bytes 2-4/10', '234']],
+    [{ range: 'bytes=2-4', 'if-range': `W/${etag}` }, whole],
+    [{ range: 'bytes=20-', 'if-range': '"older"' }, whole],
+    [{ range: 'bytes=2-4', 'if-match': '"older"' }, [412, null, '']],
+    [{ range: 'bytes=2-4', 'if-none-match': etag }, current],
+    [{ 'if-none-match': `W/${etag}` }, current],
+    [{ 'if-none-match': `"a,b", ${etag}, "c"` }, current],
+    [{ 'if-none-match': '*' }, current],
+    [{ 'if-none-match': '"older"' }, whole],
+  ])
+    expect(await answer(given), JSON.stringify(given)).toEqual(expected);
+  expect(await answer({ 'if-none-match': '*' }, 'HEAD')).toEqual(current);
+  expect(await answer({ range: 'bytes=0-' }, 'GET', 'empty.txt')).toEqual([200, null, '']);
+});
+
+test('on loopback, answers only to its own names and those that it is given', async () => {
+  const { root, server, url } = await served();
+  server.update({ root, hosts: ['Docs.example.org', 'bücher.example:8443'] });
+  const statusFor = (host) =>
+    new Promise((resolve) =>
+      get(`${url}search.html`, { headers: { host } }, (each) => resolve(each.resume().statusCode)),
+    );
+  for (const host of [
+    'localhost:80',
+    'a.localhost',
+    '[::1]:80',
+    'docs.EXAMPLE.org.',
+    'xn--bcher-kva.example',
+  ])
+    expect(await statusFor(host), host).toBe(200);
+  for (const host of [
+    'example.org',
+    'localhost.example.org',
+    '127.0.0.1.example.org',
+    'a@localhost',
+  ])
+    expect(await statusFor(host), host).toBe(403);
+});
+
+test('knows the media type of every format', async () => {
+  const { plugins } = await import('../../../apps/pincite/src/plugins.ts');
+  const { root, url } = await served();
+  const typeOf = async (name) => {
+    writeFileSync(join(root, name), 'content');
+    return (await fetch(url + name, { method: 'HEAD' })).headers.get('content-type');
+  };
+  const suffixes = plugins.flatMap(({ formats = [] }) => formats.map(({ suffix }) => suffix));
+  expect(suffixes).toContain('.odt');
+  for (const suffix of suffixes.filter(Boolean))
+    expect(await typeOf(`a${suffix.replace('/', '')}`), suffix).not.toContain('octet-stream');
+  expect(await typeOf('a.odt')).toBe('application/vnd.oasis.opendocument.text');
+  expect(await typeOf('atom.xml')).toBe('application/atom+xml');
+  expect(await typeOf('a.sst')).toBe('text/plain; charset=utf-8');
+  expect(await typeOf('pdf')).toBe('application/octet-stream');
+});
+
+test('a locked database holds up no page, and a search only for a while', async () => {
+  const { folder, url, json } = await served();
+  const other = new DatabaseSync(join(folder, 'test.db'));
+  other.exec('BEGIN EXCLUSIVE');
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  onTestFinished(() => timers.mockRestore());
+  const limits = () => timers.mock.calls.filter(([, delay]) => delay === 10_000);
+  const searches = [json('search?q=dries'), json('search?q=dries')];
+  await vi.waitUntil(() => limits().length === 2, { timeout: 60_000 });
+  expect(await (await fetch(`${url}a%20b/`)).text()).toBe('Inside');
+  // The time of one search runs out.
+  limits()[0][0]();
+  expect(await Promise.race(searches)).toMatchObject({ status: 503 });
+  other.close();
+  expect(await Promise.all(searches)).toContainEqual(expect.objectContaining({ total: 1 }));
+});
+
+test('serving a database drops no lock of its load, and gives no half transaction', async () => {
+  const { root, url } = await served();
+  const path = join(root, 'pincite.db');
+  const loader = new DatabaseSync(path);
+  onTestFinished(() => loader.close());
+  const downloaded = async () => {
+    const copy = join(scratch(), 'copy.db');
+    writeFileSync(copy, await (await fetch(`${url}pincite.db`)).bytes());
+    const database = new DatabaseSync(copy);
+    onTestFinished(() => database.close());
+    return database.prepare('SELECT sum(length(a)) AS size FROM t').get().size;
+  };
+  const inOtherProcess = (statement) => {
+    const script = `new (require('@photostructure/sqlite').DatabaseSync)(process.argv[1]).exec('${statement}')`;
+    return run(process.execPath, ['-e', script, path], { cwd: ROOT }).stderr;
+  };
+  loader.exec("CREATE TABLE t (a); INSERT INTO t VALUES ('x'); BEGIN IMMEDIATE");
+  const heads = [1, 2, 3].map(() => fetch(`${url}pincite.db`, { method: 'HEAD' }));
+  for (const { status } of await Promise.all(heads)) expect(status).toBe(200);
+  // With so small a cache, SQLite writes to the file before the commit.
+  loader.exec('PRAGMA cache_size = 1; UPDATE t SET a = zeroblob(500000)');
+  expect(await downloaded()).toBe(1);
+  expect((await fetch(`${url}pincite.db-journal`)).status).toBe(404);
+  expect(inOtherProcess('SELECT * FROM t')).toContain('database is locked');
+  loader.exec('COMMIT');
+  expect(await downloaded()).toBe(500_000);
+  expect(
+    Buffer.from(await (await fetch(`${url}pincite.db`)).bytes()).equals(readFileSync(path)),
+  ).toBe(true);
 });

@@ -20,8 +20,10 @@ export async function serve(workspace: Workspace): Promise<void> {
     : undefined;
   try {
     const onError = (error: unknown): void => run.err.line(harmless(`error: ${String(error)}`));
+    const { baseUrl = '' } = settings;
+    const hosts = URL.canParse(baseUrl) ? [new URL(baseUrl).host] : [];
     const server = await startServer(
-      { root: settings.output, store },
+      { root: settings.output, store, hosts },
       { port: choices.port, onError },
     );
     const interrupted = new Promise((resolve) =>

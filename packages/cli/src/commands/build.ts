@@ -27,6 +27,7 @@ export interface ProjectBuild {
   output: string;
   /** The target of the database that was loaded, if any was. */
   database: string | undefined;
+  baseUrl: string | undefined;
   diagnostics: Diagnostic[];
   /** Absolute paths whose change calls for a new build: files (some absent) and searched folders. */
   watched: string[];
@@ -77,6 +78,7 @@ export async function buildProject(
   return {
     output,
     database: flags.db ?? (formats.includes('sqlite') ? join(output, DATABASE_FILE) : undefined),
+    baseUrl: options.baseUrl,
     diagnostics: tally.diagnostics,
     watched: [...new Set([...watched, ...sources.map(({ file }) => file), ...tally.inputs])],
   };

@@ -10,11 +10,14 @@ import { Watcher } from './watcher.js';
 export interface ServeFlags extends BuildFlags {
   port: number;
   host: string;
+  allowHost?: string[];
   watch?: boolean;
 }
 
 const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
+
+const hostsOf = (url = ''): string[] => (URL.canParse(url) ? [new URL(url).host] : []);
 
 class Serving {
   readonly #locations: string[];
@@ -26,6 +29,7 @@ class Serving {
   /** Builds run one after another, and changes that come during one share the next. */
   #building: Promise<void> = Promise.resolve();
   #isQueued = false;
+  #isStopping = false;
 
   constructor(locations: string[], flags: ServeFlags, run: Run) {
     this.#locations = locations;
@@ -44,9 +48,10 @@ class Serving {
   }
 
   async stop(): Promise<void> {
-    this.#isQueued = true;
-    await this.#server?.close();
+    this.#isStopping = true;
+    // Closing the server would drop the locks of a load that is under way.
     await this.#building;
+    await this.#server?.close();
     this.#watcher?.close();
     await this.#site.store?.close();
   }
@@ -71,7 +76,8 @@ class Serving {
     const earlier = this.#site.store;
     const store = await this.#storeFor(built.database);
     const problems = built.diagnostics.map((each) => this.#problemOf(each));
-    this.#show({ root: built.output, store, problems });
+    const hosts = [...(this.#flags.allowHost ?? []), ...hostsOf(built.baseUrl)];
+    this.#show({ root: built.output, store, problems, hosts });
     if (earlier !== store) await earlier?.close();
   }
 
@@ -104,6 +110,7 @@ class Serving {
     this.#isQueued = true;
     this.#building = this.#building.then(() => {
       this.#isQueued = false;
+      if (this.#isStopping) return;
       return this.#build(false).catch((error) => this.#showFailure(error));
     });
   }
