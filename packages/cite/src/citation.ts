@@ -1,5 +1,6 @@
 import {
   type Document,
+  isoDate,
   type Passage,
   type Person,
   passageText,
@@ -88,7 +89,7 @@ function cslName({ name, sortName }: Person): Record<string, string | undefined>
 }
 
 function csl(work: Work): Citation['csl'] {
-  const isIso = /^\d{4}(?:-\d\d){0,2}$/.test(work.date ?? '');
+  const isIso = isoDate(work.date ?? '') === work.date;
   const issued = isIso
     ? { 'date-parts': [work.date?.split('-').map(Number)] }
     : { literal: work.date };

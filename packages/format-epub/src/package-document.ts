@@ -4,12 +4,15 @@ import { bytesToHex } from '@noble/hashes/utils';
 import {
   type Document,
   type FormatContext,
+  isoDate,
   oneLine,
   type Person,
   statedAs,
+  statedMoment,
   walk,
 } from '@pincite/model';
 import { onLines, toXml, type XmlContent, x } from '@pincite/xml';
+import { hazardsOf } from './hazards.js';
 
 export interface Item {
   path: string;
@@ -28,7 +31,6 @@ const ROLES = new Map([
   ['illustrator', 'ill'],
   ['photographer', 'pht'],
 ]);
-const ISO_DATE = /^\d{4}(?:-\d\d){0,2}$/;
 /** Those that are written below with refinements, or that may stand only once. */
 const SPECIAL_ELEMENTS = new Set(['title', 'creator', 'contributor', 'date', 'type']);
 
@@ -41,8 +43,11 @@ function uuidOf({ id, language, title, metadata }: Document): string {
 
 /** EPUB must state a time. Readers are not shown it, so the last resort is a fixed one. */
 function modifiedTime({ metadata }: Document, { sourceDate }: FormatContext): string {
-  const stated = statedAs(metadata.dates, 'modified', 'published') ?? '';
-  const date = sourceDate ?? new Date(ISO_DATE.test(stated) ? stated : 0);
+  const [stated = 0] = ['modified', 'published'].flatMap(
+    (kind) =>
+      statedMoment(metadata.dates, kind) ?? isoDate(statedAs(metadata.dates, kind) ?? '') ?? [],
+  );
+  const date = sourceDate ?? new Date(stated);
   return `${(Number.isNaN(date.getTime()) ? new Date(0) : date).toISOString().slice(0, 19)}Z`;
 }
 
@@ -76,7 +81,7 @@ function hasPictures({ assets, tree }: Document): boolean {
 
 function metadataOf(document: Document, context: FormatContext): XmlContent {
   const { subtitle, authors, contributors, dates } = document.metadata;
-  const published = statedAs(dates, 'published', 'issued') ?? '';
+  const published = isoDate(statedAs(dates, 'published', 'issued') ?? '');
   return [
     x('dc:identifier', { id: 'identifier' }, uuidOf(document)),
     x('dc:title', { id: 'title' }, document.title),
@@ -90,7 +95,7 @@ function metadataOf(document: Document, context: FormatContext): XmlContent {
     contributors?.map((each, index) =>
       person('dc:contributor', `contributor-${index}`, each, each.role),
     ),
-    ISO_DATE.test(published) && x('dc:date', {}, published),
+    published && x('dc:date', {}, published),
     document.facts.map(
       ({ element, value }) =>
         element && !SPECIAL_ELEMENTS.has(element) && x(`dc:${element}`, {}, oneLine(value)),
@@ -99,6 +104,7 @@ function metadataOf(document: Document, context: FormatContext): XmlContent {
     x('meta', { property: 'schema:accessMode' }, 'textual'),
     hasPictures(document) && x('meta', { property: 'schema:accessMode' }, 'visual'),
     x('meta', { property: 'schema:accessibilityFeature' }, 'structuralNavigation'),
+    hazardsOf(document).map((each) => x('meta', { property: 'schema:accessibilityHazard' }, each)),
   ];
 }
 

@@ -1,30 +1,31 @@
 /** The dates of entries. One that does not name its day is none. */
-import { isoDate, type Metadata, statedAs } from '@pincite/model';
+import { type Metadata, type StatedDate, statedAs, statedDate, statedMoment } from '@pincite/model';
 
-/** Blosxom's `2024-03-09-14-30`, or a time after a space or `T`, which may name its zone. */
-const WITH_TIME =
-  /^(\d{4}-\d\d-\d\d)[-T ]([01]\d|2[0-3])[-:]([0-5]\d)(?::([0-5]\d)(?:\.\d+)?)? ?(Z|[+-]\d\d:\d\d)?$/;
 const MOST_WORDS_IN_A_DATE = 5;
+/** The form that `statedDate` gives to a time that it has read. */
+const READ_TIME = /^\d\d:\d\d:\d\d(?:Z|[+-]\d\d:\d\d)?$/;
 
-/** As `2024-03-09T14:30:00Z`. Feeds must state a time, so a day alone begins at midnight. */
-export function momentOf(written = ''): string | undefined {
-  const [, date = written, hours = '00', minutes = '00', seconds = '00', zone = 'Z'] =
-    WITH_TIME.exec(written.trim()) ?? [];
-  const day = isoDate(date);
-  const moment = new Date(`${day}T${hours}:${minutes}:${seconds}${zone}`);
-  if (day?.length !== 10 || Number.isNaN(moment.getTime())) return undefined;
-  return moment.toISOString().replace('.000', '');
-}
-
-export function publishedAt({ dates, other }: Metadata): string | undefined {
-  return (
-    momentOf(statedAs(other, 'postdate')) ??
-    momentOf(statedAs(dates, 'published', 'issued', 'created'))
-  );
-}
-
-export interface DatedTitle {
+export interface Publication {
+  /** As `2024-03-09T14:30:00Z`. */
   published: string;
+  /** The day that the author wrote, which in UTC may be another. */
+  day: string;
+}
+
+function publicationAt(date: StatedDate | undefined): Publication | undefined {
+  const published = date && statedMoment([date], date.kind);
+  return published ? { published, day: statedDate(date.kind, date.value).value } : undefined;
+}
+
+export function publicationOf({ dates, other }: Metadata): Publication | undefined {
+  const [stated] = ['published', 'issued', 'created'].flatMap(
+    (kind) => dates?.find((each) => each.kind === kind) ?? [],
+  );
+  const posted = statedDate('published', statedAs(other, 'postdate') ?? '');
+  return publicationAt(posted) ?? publicationAt(stated);
+}
+
+export interface DatedTitle extends Publication {
   categories: string[];
   title: string;
 }
@@ -37,13 +38,16 @@ export function datedTitle(heading: string): DatedTitle | undefined {
       .slice(0, count)
       .join(' ')
       .replace(/[:,.]$/, '');
-    // `isoDate` passes over whatever follows a time, which here would be the title.
-    const published = /\d:\d/.test(date) && !WITH_TIME.test(date) ? undefined : momentOf(date);
-    if (!published) continue;
+    const stated = statedDate('published', date);
+    // Only an ISO date takes a time, and one that cannot be read has run on into the title.
+    const isWhole =
+      !/\d:\d/.test(date) || (date.startsWith(stated.value) && READ_TIME.test(stated.time ?? ''));
+    const publication = isWhole && publicationAt(stated);
+    if (!publication) continue;
     const rest = words.slice(count).join(' ');
     const [, categories = '', title] = /^(?:\[([^\]]*)\])? ?(?:[-–—:] )?:?(.*)$/s.exec(rest) ?? [];
     return {
-      published,
+      ...publication,
       categories: categories.split(',').flatMap((each) => each.trim() || []),
       title: title?.trim() || date,
     };

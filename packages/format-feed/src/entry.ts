@@ -18,6 +18,8 @@ export interface Entry {
   language: string;
   /** Like `2024-03-09T00:00:00Z`. */
   published: string;
+  /** The day of publication in the author's time zone, like `2024-03-09`. */
+  day?: string;
   updated: string;
   authors: string[];
   categories: string[];

@@ -7,12 +7,12 @@ import {
   oneLine,
   type Section,
   slugOf,
-  statedAs,
+  statedMoment,
   textOf,
   uniqueNames,
 } from '@pincite/model';
 import { htmlOf, summaryOf } from './content.js';
-import { type DatedTitle, datedTitle, momentOf, publishedAt } from './dates.js';
+import { type DatedTitle, datedTitle, publicationOf } from './dates.js';
 import { linkedEnclosures, statedEnclosures } from './enclosures.js';
 import { type Entry, textOption } from './entry.js';
 
@@ -101,20 +101,22 @@ function isChosen({ id, metadata }: Document, { options }: ExtractContext): bool
 export function extractEntries(document: Document, context: ExtractContext): Entry[] | undefined {
   if (!isChosen(document, context)) return undefined;
   const { metadata, front, body } = document;
-  const published = publishedAt(metadata);
+  const publication = publicationOf(metadata);
   const sections = sectionDates(document.sections);
   const dated = sections.flatMap((each) => each ?? []);
   // An article may well have a date in one heading of many.
-  const isJournal = published ? dated.length * 2 > sections.length : dated.length > 0;
+  const isJournal = publication ? dated.length * 2 > sections.length : dated.length > 0;
   if (isJournal) return journalEntries(dated, document, context);
   // A journal's only heading may have been taken for its title.
-  const heading = published ? { published, title: document.title } : datedTitle(document.title);
+  const heading = publication
+    ? { ...publication, title: document.title }
+    : datedTitle(document.title);
   if (!heading) return undefined;
   const own: Own = {
     key: `${document.language}/${document.id}`,
     ...heading,
     url: context.pageOf('index'),
-    updated: momentOf(statedAs(metadata.dates, 'modified')),
+    updated: statedMoment(metadata.dates, 'modified'),
     summary: metadata.description && oneLine(metadata.description),
     enclosures: statedEnclosures(metadata, context),
   };

@@ -1,5 +1,5 @@
 /** What is written around the author's text: header, contents, notes, index and metadata. */
-import { allSections, type IndexEntry, statedAs } from '@pincite/model';
+import { allSections, type IndexEntry, isoDate, statedAs } from '@pincite/model';
 import { blocks, labelled } from './blocks.js';
 import { argument, escapeAddress, escapeText, filled } from './escape.js';
 import { noteMark, type State } from './inlines.js';
@@ -25,11 +25,11 @@ export function headerLines({ document, context }: State): string[] {
   const { name, section, synopsis = [] } = metadata.presentation?.manpage ?? {};
   const [names = '', ...purpose] = (name || context.name).split(' - ');
   const summary = purpose.join(' - ') || title;
-  const date = statedAs(metadata.dates, 'modified', 'published', 'issued', 'created') ?? '';
+  const stated = statedAs(metadata.dates, 'modified', 'published', 'issued', 'created') ?? '';
   const pageName = (names.split(',')[0] ?? '').toUpperCase();
   const fields = [pageName, section || DEFAULT_SECTION, '', '', title].map((field, index) =>
     // Formatters read the date, and know it only with plain hyphens.
-    index === 2 ? `"${/^[\d-]+$/.test(date) ? date : ''}"` : argument(escapeText(field)),
+    index === 2 ? `"${isoDate(stated) ?? ''}"` : argument(escapeText(field)),
   );
   const usage = synopsis.flatMap((each) => each.split('\\n')).filter((each) => each.trim());
   return [

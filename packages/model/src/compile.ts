@@ -1,4 +1,5 @@
 import type { SourceText } from './contracts.js';
+import { checkDates } from './dates.js';
 import type { Reporter } from './diagnostics.js';
 import type { Asset, Document } from './document.js';
 import { listFacts } from './facts.js';
@@ -72,6 +73,7 @@ export function compile(tree: Root, options: CompileOptions): Document {
   const language = options.language ?? metadata.language ?? 'en';
   const labels = labelsFor(language);
 
+  checkDates(metadata.dates, report);
   numberHeadings(tree);
   const notes = markNotes(tree, report);
   const outline = outlineOf(tree);

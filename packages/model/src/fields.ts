@@ -1,4 +1,4 @@
-import { isoDate } from './dates.js';
+import { statedDate } from './dates.js';
 import { languageTag } from './language.js';
 import { type Metadata, personNamed } from './metadata.js';
 import { oneLine } from './text.js';
@@ -30,7 +30,7 @@ const words =
 const date =
   (kind?: string): FieldReader =>
   (metadata, value, key) =>
-    append(metadata, 'dates', { kind: kind ?? key, value: isoDate(value) ?? value });
+    append(metadata, 'dates', statedDate(kind ?? key, value));
 
 /** `Ada Lovelace, Mary Somerville` is two people, and `Lovelace, Ada` one. */
 const authors: FieldReader = (metadata, value) => {

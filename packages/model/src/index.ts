@@ -11,7 +11,7 @@ export type * from './collection.js';
 export { columnShares } from './column-shares.js';
 export { type CompileOptions, compile } from './compile.js';
 export type * from './contracts.js';
-export { isoDate } from './dates.js';
+export { isoDate, statedDate, statedMoment } from './dates.js';
 export { Fault, placeAt, type Reporter, reporterFor, SILENT } from './diagnostics.js';
 export type * from './document.js';
 export { metadataFrom } from './fields.js';

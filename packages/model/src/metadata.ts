@@ -21,6 +21,11 @@ export interface Qualified {
   value: string;
 }
 
+export interface StatedDate extends Qualified {
+  /** The time of day, as `09:30:00`, `09:30:00Z` or `09:30:00+02:00` where readable. */
+  time?: string;
+}
+
 /** What a document says of itself. All of it is plain text; only rights hold line ends. */
 export interface Metadata {
   /** Overrides the id that the file's path gives. */
@@ -33,7 +38,7 @@ export interface Metadata {
   contributors?: Contributor[];
   publisher?: string;
   /** `published`, `created`, `modified`…; as `2024`, `2024-03` or `2024-03-09` where readable. */
-  dates?: Qualified[];
+  dates?: StatedDate[];
   /** `copyright`, `license`… */
   rights?: Qualified[];
   /** `isbn`, `doi`, `dewey`… */

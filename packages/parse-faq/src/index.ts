@@ -1,7 +1,6 @@
 import {
   type Block,
   type Heading,
-  isoDate,
   labelsFor,
   languageTag,
   type Metadata,
@@ -10,6 +9,7 @@ import {
   type ParserPlugin,
   parserPlugin,
   placeAt,
+  statedDate,
   textOf,
 } from '@pincite/model';
 import { catalogOf, plainText } from '@pincite/units';
@@ -56,7 +56,7 @@ export const parseFaq: Parser = (source, context) => {
   const { revised } = settings;
   if (revised) {
     const others = metadata.dates?.filter(({ kind }) => kind !== 'modified') ?? [];
-    metadata.dates = [...others, { kind: 'modified', value: isoDate(revised) ?? revised }];
+    metadata.dates = [...others, statedDate('modified', revised)];
   }
   const children: Block[] = [
     title,

@@ -36,7 +36,7 @@ export const metadata: v.GenericSchema<Metadata> = v.object({
   authors: listOf(v.object(person)),
   contributors: listOf(v.object({ ...person, role: v.string() })),
   publisher: optionalText,
-  dates: statements,
+  dates: listOf(v.object({ kind: v.string(), value: v.string(), time: optionalText })),
   rights: statements,
   identifiers: statements,
   description: optionalText,

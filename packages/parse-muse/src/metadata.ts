@@ -1,11 +1,11 @@
 import {
-  isoDate,
   languageTag,
   type Metadata,
   oneLine,
   personNamed,
   placeAt,
   type Qualified,
+  statedDate,
   textOf,
 } from '@pincite/model';
 import { type Directives, isSet } from './directives.js';
@@ -70,11 +70,7 @@ export function metadataOf(directives: Directives, state: State): Metadata {
     publisher: take('publisher'),
     description: take('desc', 'description', 'teaser'),
     dates: stated({ date: 'published', pubdate: left.has('date') ? 'available' : 'published' }).map(
-      ({ kind, value }) => ({
-        kind,
-        value:
-          isoDate(value) ?? isoDate(value.replace(/(?<=^\d{4}-\d\d-\d\d)-\d\d-\d\d$/, '')) ?? value,
-      }),
+      ({ kind, value }) => statedDate(kind, value),
     ),
     rights: stated({ rights: 'copyright', copyright: 'copyright', license: 'license' }),
     identifiers: stated({ isbn: 'isbn', doi: 'doi' }),

@@ -1,11 +1,11 @@
-import { isoDate, type Metadata, metadataFrom, oneLine } from '@pincite/model';
+import { isoDate, type Metadata, metadataFrom, oneLine, statedDate } from '@pincite/model';
 import { titleOf } from './contents.js';
 import { type Found, headingAt, underlineOf } from './headings.js';
 import { unwrap } from './inlines.js';
 import { isGap, type Line } from './lines.js';
 
 const DATE =
-  /(?<![\w.])(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|(?:\d\d?(?:st|nd|rd|th)? )?[a-z]{3,9}\.?(?: \d\d?(?:st|nd|rd|th)? ?)?,? \d{4})\b/gi;
+  /(?<![\w.])(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|(?:\d\d?(?:st|nd|rd|th)? )?[a-z]{3,9}\.?(?: \d\d?(?:st|nd|rd|th)? ?)?,? \d{4})(?:[T ]\d\d:\d\d(?::\d\d)?(?: ?(?:Z|UTC|GMT|[+-]\d\d:?\d\d))?)?\b/gi;
 const NO_ABSTRACT =
   /^(?:revision|copyright|permission|legal|©|\(c\))|Revision History|Revised by:/i;
 /** Front matter is short, and a text without headings is not all front matter. */
@@ -59,7 +59,9 @@ export function metadataOf(title: Found | undefined, front: Line[]): Metadata {
     .filter(({ text }) => text && (text.length < 50 || /^Revision/.test(text)))
     .slice(0, 30);
   const dates = dated.flatMap(({ text }) => text.match(DATE) ?? []);
-  const date = dates.map((each) => isoDate(each.replace(' ,', ','))).find(Boolean);
+  const date = dates
+    .map((each) => each.replace(' ,', ','))
+    .find((each) => isoDate(statedDate('published', each).value));
   const prose = chunks.filter(
     (text) => text.split(' ').length > 6 && /[.!]/.test(text.slice(-2)) && !NO_ABSTRACT.test(text),
   );

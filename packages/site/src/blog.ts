@@ -43,7 +43,7 @@ function categoriesOf({ entries }: Blog, language: string): Map<string, Listing>
 
 function item(entry: Entry, page: SitePage, { categories, dates }: Shared): Content {
   const lang = entry.language === page.language ? undefined : entry.language;
-  const day = entry.published.slice(0, 10);
+  const day = entry.day ?? entry.published.slice(0, 10);
   const filed = [...new Set(entry.categories.map(folded))].flatMap(
     (key) => categories.get(key) ?? [],
   );

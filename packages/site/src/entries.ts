@@ -1,8 +1,15 @@
 import { type Content, h, onLines } from '@pincite/format-html/parts';
 import { languageLinks, languageName } from '@pincite/format-html/site';
-import { type CatalogueEntry, encodePath, statedAs } from '@pincite/model';
+import { type CatalogueEntry, encodePath, statedAs, statedMoment } from '@pincite/model';
 import type { SitePage } from './page.js';
 import { readingPath } from './site.js';
+
+/** What orders documents by age: the moment in UTC, or else the year or month. */
+export function ageKeyOf(entry: CatalogueEntry): string {
+  return (
+    statedMoment(entry.metadata.dates, 'published', 'issued', 'created') ?? dateOf(entry) ?? ''
+  );
+}
 
 export function dateOf({ metadata }: CatalogueEntry): string | undefined {
   return statedAs(metadata.dates, 'published', 'issued', 'created')?.match(/^\d{4}[-\d]*/)?.[0];

@@ -14,7 +14,7 @@ import {
 } from '@pincite/model';
 import { languageList } from './catalogue-page.js';
 import { filingTitle } from './catalogues.js';
-import { dateOf, entryList } from './entries.js';
+import { ageKeyOf, dateOf, entryList } from './entries.js';
 import { cataloguePath, pageAt, type SitePage, writePage } from './page.js';
 import { searchForm } from './search.js';
 import { collatorFor, type Site, translationsOf } from './site.js';
@@ -29,8 +29,9 @@ function works(site: Site, page: SitePage): Content {
       (versions) => versions.find((each) => each.language === site.language) ?? versions[0] ?? [],
     )
     .sort((a, b) => compare(filingTitle(a), filingTitle(b)));
+  const ages = new Map(all.map((entry) => [entry, ageKeyOf(entry)]));
   const newestFirst = (a: CatalogueEntry, b: CatalogueEntry): number =>
-    compare(dateOf(b) ?? '', dateOf(a) ?? '');
+    compare(ages.get(b) ?? '', ages.get(a) ?? '');
   const isCut = all.length > MOST_LISTED;
   const listed = isCut ? all.sort(newestFirst).slice(0, MOST_LISTED) : all;
   const { words } = page;

@@ -5,6 +5,7 @@ import {
   oneLine,
   personNamed,
   type Reporter,
+  statedDate,
 } from '@pincite/model';
 import { linksIn, plainText } from '../inline/plain.js';
 import { type Line, placeOf } from '../lines.js';
@@ -60,12 +61,11 @@ const setLanguage: FieldHandler = (metadata, { value, lines }, report) => {
 };
 
 const addDate: FieldHandler = (metadata, { kind, value, lines }, report) => {
-  const date = isoDate(value);
-  if (!date && /^\d\d?[-/]\d\d?[-/]\d+$/.test(value)) {
+  if (!isoDate(value) && /^\d\d?[-/]\d\d?[-/]\d+$/.test(value)) {
     const reason = `"${value}" can be read in more than one way; write it as year-month-day`;
     report.warn('ambiguous-date', reason, placeOf(lines));
   }
-  append(metadata, 'dates', kind, date ?? value);
+  metadata.dates = [...(metadata.dates ?? []), statedDate(kind, value)];
 };
 
 const addContributors: FieldHandler = (metadata, { kind, value }) => {
