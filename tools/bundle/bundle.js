@@ -27,8 +27,12 @@ const entryIn = (folder, name) => ({
   in: fileURLToPath(new URL(`../../packages/${folder}/dist/${name}.js`, import.meta.url)),
   out: name,
 });
-/** As an entry of its own, a library that few documents need stays out of its parser's chunk. */
-const rarelyUsed = entryIn('parse-sisu', 'patterns');
+/** As an entry of its own, a library that few documents need stays out of its package's chunk. */
+const rarelyUsed = [
+  entryIn('parse-sisu', 'patterns'),
+  entryIn('source', 'encodings'),
+  entryIn('source', 'pixels'),
+];
 /** The files that Node starts: the app's own, and the process in which Typst runs. */
 const programs = [
   ...process.argv.slice(2).map((name) => ({ in: `src/${name}.ts`, out: name })),
@@ -37,7 +41,7 @@ const programs = [
 
 const { outputFiles, metafile } = await build({
   ...shared,
-  entryPoints: [...programs, rarelyUsed],
+  entryPoints: [...programs, ...rarelyUsed],
   plugins: [yamlAsModule],
   outdir: 'dist',
   write: false,

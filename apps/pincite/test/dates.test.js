@@ -42,7 +42,7 @@ test('epubcheck accepts a book with such a day and an animation', (context) => {
       <animate attributeName="r" to="0" dur="1s"/></circle></svg>`,
   });
   pincite(['convert', 'a.md', '-t', 'epub', '-o', 'a.epub'], { cwd });
-  expect(run('java', ['-jar', epubcheck, 'a.epub'], { cwd }).stdout).toContain(
-    '0 errors / 0 warnings',
-  );
+  expect(
+    run('java', ['-XX:TieredStopAtLevel=1', '-jar', epubcheck, 'a.epub'], { cwd }).stdout,
+  ).toContain('0 errors / 0 warnings');
 });

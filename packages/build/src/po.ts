@@ -8,7 +8,7 @@ import {
   languageTag,
   type SourceText,
 } from '@pincite/model';
-import { pathFrom, Reader, type ReaderOptions, startOf } from '@pincite/source';
+import { decoderFor, pathFrom, Reader, type ReaderOptions, startOf } from '@pincite/source';
 import { type Source, sourceAt } from './sources.js';
 
 /** The file that tells a source from all others: for a translation, its `.po`. */
@@ -59,6 +59,11 @@ export function translationOf(original: Source, po: string): Source {
   };
 }
 
+function readEscapes(bytes: Uint8Array, charset: string): string | undefined {
+  const read = decoderFor(charset)?.decode(bytes);
+  return read?.isValid ? read.text : undefined;
+}
+
 /** Reads a source's `.po`, which was named or found as the source was, and so needs no root. */
 export async function translatorOf(
   source: Source,
@@ -71,7 +76,7 @@ export async function translatorOf(
   const po = { path, text: new Reader({ ...options, file: ownFile(source) }).main().text };
   texts.push(po);
   return (tree) => {
-    translate(tree, po, options.report);
+    translate(tree, po, options.report, readEscapes);
     tree.metadata = { ...tree.metadata, language };
   };
 }

@@ -5,6 +5,7 @@ import {
   type FormatPlugin,
   formatPlugin,
   type OutputFile,
+  withUprightImages,
 } from '@pincite/model';
 import { onLines, toXml, type XmlContent, x } from '@pincite/xml';
 import { filled } from './blocks.js';
@@ -21,7 +22,8 @@ function preface(state: State): XmlContent {
   return x('preface', { role: 'opening' }, onLines(x('title', {}, title), filled(loose, state)));
 }
 
-export function toDocbook(document: Document, context: FormatContext): OutputFile[] {
+export function toDocbook(given: Document, context: FormatContext): OutputFile[] {
+  const document = withUprightImages(given, context.report);
   const state: State = { document, context, blocks: filled };
   const attributes = {
     xmlns: 'http://docbook.org/ns/docbook',

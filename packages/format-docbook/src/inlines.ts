@@ -45,9 +45,10 @@ function link(node: Link, state: State): XmlContent {
   return address ? x('link', { 'xlink:href': address, 'xlink:title': title }, content) : content;
 }
 
-function image({ asset, url, alt, width, height, captioned }: Image): XmlContent {
+function image({ asset, url, alt, width, height, captioned }: Image, state: State): XmlContent {
+  const name = state.document.assets.get(asset ?? '')?.name;
   const data = x('imagedata', {
-    fileref: asset ? assetPath(asset) : encodeReference(url),
+    fileref: name ? assetPath(name) : encodeReference(url),
     contentwidth: width && `${width}px`,
     contentdepth: height && `${height}px`,
   });

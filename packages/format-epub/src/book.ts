@@ -1,4 +1,9 @@
-import type { Document, FormatContext, OutputFile } from '@pincite/model';
+import {
+  type Document,
+  type FormatContext,
+  type OutputFile,
+  withUprightImages,
+} from '@pincite/model';
 import { toXml, x } from '@pincite/xml';
 import { toZip } from '@pincite/zip';
 import { itemsOf } from './items.js';
@@ -16,7 +21,8 @@ function container(): string {
   return toXml(x('container', { xmlns, version: '1.0' }, x('rootfiles', {}, rootFile)));
 }
 
-export function writeEpub(document: Document, context: FormatContext): OutputFile[] {
+export function writeEpub(given: Document, context: FormatContext): OutputFile[] {
+  const document = withUprightImages(given, context.report);
   const items = itemsOf(document, context);
   const content = toZip([
     { path: 'mimetype', content: 'application/epub+zip', stored: true },

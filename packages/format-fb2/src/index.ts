@@ -4,6 +4,7 @@ import {
   type FormatPlugin,
   formatPlugin,
   type OutputFile,
+  withUprightImages,
 } from '@pincite/model';
 import { onLines, toXml, x } from '@pincite/xml';
 import { mainBody, notesBody } from './bodies.js';
@@ -16,7 +17,8 @@ const NAMESPACES = {
   'xmlns:l': 'http://www.w3.org/1999/xlink',
 };
 
-export function toFb2(document: Document, context: FormatContext): OutputFile[] {
+export function toFb2(given: Document, context: FormatContext): OutputFile[] {
+  const document = withUprightImages(given, context.report);
   const state: State = { document, context, binaries: new Map(), depth: 0, isQuoted: false };
   const text = [description(state), mainBody(state), notesBody(state)];
   const book = x('FictionBook', NAMESPACES, onLines(text, binaries(state)));

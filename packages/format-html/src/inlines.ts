@@ -44,7 +44,8 @@ function image(node: Image, page: Page): Content {
     page.context.report.warn('remote-image', reason, node.position);
     return describeImage(node);
   }
-  const src = node.asset ? page.base + assetPath(node.asset) : encodeReference(node.url);
+  const name = page.document.assets.get(node.asset ?? '')?.name ?? node.asset;
+  const src = name ? page.base + assetPath(name) : encodeReference(node.url);
   const { width, height } = node;
   const picture = h('img', {
     src,

@@ -1,4 +1,4 @@
-import { describeImage, type Image } from '@pincite/model';
+import { type Asset, describeImage, type Image } from '@pincite/model';
 import { type XmlContent, x } from '@pincite/xml';
 import { cm } from './odf.js';
 import type { State } from './state.js';
@@ -12,7 +12,7 @@ export function picturePath(name: string): string {
 }
 
 export function picture(
-  { name, width, height }: { name: string; width: number; height: number },
+  { name, mediaType, width, height }: Asset,
   description: string | null | undefined,
   state: State,
 ): XmlContent {
@@ -29,19 +29,20 @@ export function picture(
     'xlink:type': 'simple',
     'xlink:show': 'embed',
     'xlink:actuate': 'onLoad',
-    'draw:mime-type': state.document.assets.get(name)?.mediaType,
+    'draw:mime-type': mediaType,
   });
   return x('draw:frame', frame, source, description ? x('svg:desc', {}, description) : undefined);
 }
 
 export function image(node: Image, state: State): XmlContent {
-  const { asset, width = 1, height = 1, alt } = node;
+  const { width = 1, height = 1, alt } = node;
+  const asset = state.document.assets.get(node.asset ?? '');
   if (!asset) {
     const reason = `An ODT file cannot show "${node.url}", which is not a local file`;
     state.context.report.warn('remote-image', reason, node.position);
     return describeImage(node);
   }
-  const shown = picture({ name: asset, width, height }, alt, state);
+  const shown = picture({ ...asset, width, height }, alt, state);
   if (!node.captioned || !alt) return shown;
   return [
     shown,

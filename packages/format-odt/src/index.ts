@@ -4,6 +4,7 @@ import {
   type FormatPlugin,
   formatPlugin,
   type OutputFile,
+  withUprightImages,
 } from '@pincite/model';
 import { onLines, x } from '@pincite/xml';
 import { toZip } from '@pincite/zip';
@@ -47,7 +48,8 @@ function contentFile(document: Document, context: FormatContext, layout: Layout)
   );
 }
 
-export function toOdt(document: Document, context: FormatContext): OutputFile[] {
+export function toOdt(given: Document, context: FormatContext): OutputFile[] {
+  const document = withUprightImages(given, context.report);
   const layout = layoutOf(document, context);
   const files = [
     { path: 'content.xml', mediaType: 'text/xml', content: contentFile(document, context, layout) },

@@ -6,6 +6,7 @@ import {
   type FormatPlugin,
   formatPlugin,
   type OutputFile,
+  withUprightImages,
 } from '@pincite/model';
 import { noteText } from './blocks.js';
 import { escapeLine } from './escape.js';
@@ -28,7 +29,8 @@ function sourceOf(document: Document, context: FormatContext): string {
   ].join('\n');
 }
 
-export function toTexinfo(document: Document, context: FormatContext): OutputFile[] {
+export function toTexinfo(given: Document, context: FormatContext): OutputFile[] {
+  const document = withUprightImages(given, context.report);
   const content = sourceOf(document, context);
   return [{ path: `${context.name}.texi`, content }, ...assetFiles(document)];
 }

@@ -48,7 +48,8 @@ function link(node: Link, state: State): string {
 
 function image(node: Image, state: State): string {
   const description = escapeLine(describeImage(node));
-  const [, stem, extension] = /^(.*)(\.\w+)$/.exec(node.asset ?? '') ?? [];
+  const name = state.document.assets.get(node.asset ?? '')?.name;
+  const [, stem, extension] = /^(.*)(\.\w+)$/.exec(name ?? '') ?? [];
   if (stem === undefined) {
     const reason = `Texinfo cannot show "${node.url}", which is not a local file`;
     state.context.report.warn('remote-image', reason, node.position);

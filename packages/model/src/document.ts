@@ -114,8 +114,13 @@ export interface Asset {
   name: string;
   mediaType: 'image/png' | 'image/jpeg' | 'image/gif' | 'image/svg+xml' | 'image/webp';
   bytes: Uint8Array;
+  /** As it is shown, which is after any turn that its EXIF data asks for. */
   width: number;
   height: number;
+  /** Set if only EXIF data turns the image upright. It makes a copy that needs no turning, if it can. */
+  upright?: () => Asset | undefined;
+  /** The author's file, if this is an upright copy of it. */
+  original?: { name: string; bytes: Uint8Array };
 }
 
 export interface Fact {

@@ -5,7 +5,7 @@ export {
   rawMarkup,
   safeAddress,
 } from './address.js';
-export { assetFiles, assetPath } from './assets.js';
+export { assetFiles, assetPath, withUprightImages } from './assets.js';
 export { linkAddresses } from './bare-addresses.js';
 export type * from './collection.js';
 export { columnShares } from './column-shares.js';

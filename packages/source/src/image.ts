@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { type Asset, Fault } from '@pincite/model';
 import { imageSize } from 'image-size';
+import { jpegSegments, type Turn, turnOf } from './orientation.js';
 import { isWhole } from './raster.js';
 import { looksLikeXml, safeSvg } from './svg.js';
+import { uprightOf } from './upright.js';
 
 const MEDIA_TYPES = new Map<string | undefined, Asset['mediaType']>([
   ['png', 'image/png'],
@@ -18,6 +20,13 @@ function measure(bytes: Uint8Array): ReturnType<typeof imageSize> | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The library gives up on a JPEG whose EXIF data is damaged, though its picture may be whole. */
+function measureJpeg(bytes: Buffer): ReturnType<typeof measure> {
+  if (bytes[0] !== 0xff || bytes[1] !== 0xd8) return undefined;
+  const others = [...jpegSegments(bytes)].filter(({ type }) => type !== 'e1');
+  return measure(Buffer.concat([bytes.subarray(0, 2), ...others.map(({ whole }) => whole)]));
 }
 
 /** The hash keeps apart images of one name from two folders; ASCII suits TeX, zip and URLs. */
@@ -38,11 +47,38 @@ function assetName(fileName: string, bytes: Uint8Array, extension: string): stri
   return `${stem.replace(/-$/, '')}-${hash}.${extension}`;
 }
 
+function uprightCopy(fileName: string, asset: Asset, turn: Turn): Asset | undefined {
+  const upright = uprightOf(asset, turn);
+  if (!upright) return undefined;
+  const extension = [...MEDIA_TYPES].find(([, each]) => each === upright.mediaType)?.[0] ?? '';
+  const { name, bytes, width, height } = asset;
+  const copy = { ...upright, name: assetName(fileName, upright.bytes, extension), width, height };
+  return { ...copy, original: { name, bytes } };
+}
+
+/** A JPEG stays as it is until a format asks, since to encode it again is slow and loses detail. */
+function oriented(fileName: string, stored: Asset, turn: Turn): Asset {
+  const asset = turn.transpose ? { ...stored, width: stored.height, height: stored.width } : stored;
+  if (asset.mediaType !== 'image/jpeg')
+    return uprightCopy(fileName, asset, turn) ?? { ...asset, upright: () => undefined };
+  let copy: Asset | undefined;
+  const upright = (): Asset | undefined => {
+    copy ??= uprightCopy(fileName, asset, turn);
+    return copy;
+  };
+  return { ...asset, upright };
+}
+
 /** Tells an image's kind and size from its content. Throws a `Fault` if it is no usable image. */
 export function assetOf(fileName: string, content: Uint8Array): Asset {
   const svg = looksLikeXml(content) ? safeSvg(content) : undefined;
   const bytes = svg?.bytes ?? content;
-  const { type = '', width = 0, height = 0 } = measure(svg?.rootTag ?? bytes) ?? {};
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const {
+    type = '',
+    width = 0,
+    height = 0,
+  } = measure(svg?.rootTag ?? bytes) ?? measureJpeg(buffer) ?? {};
   // What only holds an svg tag somewhere has not been checked.
   const mediaType = type === 'svg' && !svg ? undefined : MEDIA_TYPES.get(type);
   if (svg && !(width > 0 && height > 0)) {
@@ -51,5 +87,7 @@ export function assetOf(fileName: string, content: Uint8Array): Asset {
   if (!mediaType || !(width > 0 && height > 0) || !isWhole(type, bytes)) {
     throw new Fault('bad-image', 'It is damaged, or is not PNG, JPEG, GIF, SVG or WebP');
   }
-  return { name: assetName(fileName, bytes, type), mediaType, bytes, width, height };
+  const asset = { name: assetName(fileName, bytes, type), mediaType, bytes, width, height };
+  const turn = turnOf(type, buffer);
+  return turn ? oriented(fileName, asset, turn) : asset;
 }

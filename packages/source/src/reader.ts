@@ -207,7 +207,7 @@ export class Reader {
   }
 
   #text(path: string, bytes: Uint8Array, includedBy?: SourceText): SourceText {
-    const { text, guess } = decode(bytes, {
+    const { text, guess, invalid } = decode(bytes, {
       encoding: this.#options.encoding,
       limits: this.#limits,
     });
@@ -219,6 +219,10 @@ export class Reader {
     if (guess) {
       const reason = `This is not valid UTF-8, and is read as ${guess.encoding}; --encoding names another`;
       this.#options.report.warn('guessed-encoding', reason, placeAt(source.path, guess.line));
+    }
+    for (const line of invalid?.lines ?? []) {
+      const reason = `Some bytes of this line are not valid ${invalid?.encoding}, and are shown as \ufffd`;
+      this.#options.report.warn('invalid-bytes', reason, placeAt(source.path, line));
     }
     this.#size += text.length;
     this.texts.push(source);

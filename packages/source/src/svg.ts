@@ -1,6 +1,8 @@
 /** An SVG file is a document too: opened on its own from a site, it can run scripts and load files. */
+import { isUtf8 } from 'node:buffer';
 import { Fault } from '@pincite/model';
 import { type SaxesAttributeNS, SaxesParser, type SaxesTagNS } from 'saxes';
+import { decoderFor } from './encodings.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const XHTML = 'http://www.w3.org/1999/xhtml';
@@ -98,13 +100,11 @@ function withoutDoctype(text: string): string {
 /** All SVG leaves here as UTF-8, so that no reader sees other markup in it than was checked. */
 function decoded(bytes: Uint8Array): string {
   const declaration = /^(<\?xml\s[^>]*?encoding\s*=\s*["'])(?!utf-8["'])([\w.-]+)/i;
-  const encoding =
-    declaration.exec(new TextDecoder().decode(bytes.subarray(0, 200)))?.[2] ?? 'UTF-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(declaration, '$1UTF-8');
-  } catch {
-    throw damaged(`it cannot be read as ${encoding}`);
-  }
+  const encoding = declaration.exec(new TextDecoder().decode(bytes.subarray(0, 200)))?.[2];
+  if (!encoding && isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  const read = encoding ? decoderFor(encoding)?.decode(bytes) : undefined;
+  if (!read?.isValid) throw damaged(`it cannot be read as ${encoding ?? 'UTF-8'}`);
+  return read.text.replace(declaration, '$1UTF-8');
 }
 
 export function looksLikeXml(bytes: Uint8Array): boolean {

@@ -47,3 +47,45 @@ test('what is no text is refused', () => {
   const limits = { ...DEFAULT_LIMITS, maxBytes: 1000 };
   expect(() => decode(gzipSync('a'.repeat(5000)), { limits })).toThrow(/--max-bytes/);
 });
+
+const bytesOf = (text) => Buffer.from(text, 'latin1');
+
+test.each([
+  ['euc-kr', '\x8c\x63\xb9\xe6', '똠방'],
+  ['cp949', '\x8c\x63', '똠'],
+  ['big5', '\x9d\xef\x88\x62', '嘅Ê̄'],
+  ['big5-hkscs', '\x9d\xef', '嘅'],
+  ['gb2312', '\x95\x32\x82\x36\xba\xa3', '𠀀海'],
+  ['iso-2022-jp', '\x1b$B3$\x1b(B', '海'],
+  ['iso-8859-16', '\xba\xfe', 'șț'],
+  ['iso-latin-10-unix', '\xba', 'ș'],
+])('%s is read as a browser reads it, declared or given', (encoding, written, text) => {
+  const meta = `<meta charset="${encoding}">`;
+  expect(decode(bytesOf(meta + written))).toEqual({ text: meta + text });
+  expect(decode(bytesOf(written), { encoding })).toEqual({ text });
+});
+
+test('ISO-2022-JP is guessed from its escapes, and those of a terminal are left alone', () => {
+  expect(decode(bytesOf('Sea\n\x1b$B3$\x1b(B'))).toEqual({
+    text: 'Sea\n海',
+    guess: { encoding: 'ISO-2022-JP', line: 2 },
+  });
+  expect(decode(bytesOf('\x1b[1mSea\x1b(B\x1b[m'))).toEqual({ text: '\x1b[1mSea\x1b(B\x1b[m' });
+  expect(() => decode(bytesOf('\x1b$)C\x0e9Y\x0f'))).toThrow('only ISO-2022-JP');
+});
+
+test('the header of a gettext file declares its encoding, however long its comments are', () => {
+  const header = 'msgid ""\nmsgstr ""\n"Language: pl\\n"\n"Content-Type: text/plain; charset=';
+  const start = `${'# A translator\n'.repeat(300)}${header}ISO-8859-2\\n"\n`;
+  expect(decode(bytesOf(`${start}\xb3`))).toEqual({ text: `${start}ł` });
+});
+
+test('each line with bytes that are invalid in the encoding is named', () => {
+  expect(decode(bytesOf('\x8a\x43\r\n\x8a\r\nok\r\n\x8a'), { encoding: 'sjis' })).toEqual({
+    text: '海\n\ufffd\nok\n\ufffd',
+    invalid: { encoding: 'shift_jis', lines: [2, 4] },
+  });
+  expect(decode(utf16('\ufeffone\n\ud800')).invalid.lines).toEqual([2]);
+  // GB18030 can hold the replacement character itself.
+  expect(decode(bytesOf('\x84\x31\xa4\x37'), { encoding: 'gb18030' })).toEqual({ text: '\ufffd' });
+});

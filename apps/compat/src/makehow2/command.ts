@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { harmless, type Run } from '@pincite/cli/frame';
+import { decoderFor } from '@pincite/source';
 import {
   type Configuration,
   configurationFile,
@@ -67,11 +68,9 @@ function stepsOf(flags: Flags): Partial<Configuration> {
 
 /** A wrong name is refused before it is remembered. */
 function encodingNamed(name: string): string {
-  try {
-    return name && new TextDecoder(name).encoding;
-  } catch {
-    throw wrongUsage(`--charset=${name} is not supported; name an encoding such as iso-8859-2`);
-  }
+  const encoding = name && decoderFor(name)?.encoding;
+  if (encoding !== undefined) return encoding;
+  throw wrongUsage(`--charset=${name} is not supported; name an encoding such as iso-8859-2`);
 }
 
 function settingsOf(flags: Flags, folder: string | undefined): Partial<Configuration> {

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { decodeReference, encodePath, Fault } from '@pincite/model';
-import { DEFAULT_LIMITS, isWithin, pathFrom } from '@pincite/source';
+import { DEFAULT_LIMITS, decoderFor, isWithin, pathFrom } from '@pincite/source';
 import { type Download, download } from '@pincite/transfer';
 import type { ProjectRequest } from '../project/project.js';
 import { readDocument } from '../read.js';
@@ -22,12 +22,9 @@ function nameOf(step: string): string {
 }
 
 function encodingOf(contentType: string): string | undefined {
-  try {
-    const { encoding } = new TextDecoder(/charset="?([\w-]+)/i.exec(contentType)?.[1]);
-    return encoding === 'utf-8' ? undefined : encoding;
-  } catch {
-    return undefined;
-  }
+  const name = /charset="?([\w-]+)/i.exec(contentType)?.[1];
+  const encoding = name && decoderFor(name)?.encoding;
+  return encoding === 'utf-8' ? undefined : encoding;
 }
 
 export async function fetchSource(url: URL, { fetch, limits }: ProjectRequest): Promise<Download> {

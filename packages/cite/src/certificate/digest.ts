@@ -31,7 +31,9 @@ export function digestOf({ id, language, sources, passages, assets }: Document):
         entry('note', `${passage.id} ${note.mark}`, textOf(note).normalize('NFC')),
       ),
     ]),
-    ...[...assets.values()].map(({ name, bytes }) => entry('image', name, bytes)),
+    ...[...assets.values()]
+      .map((asset) => asset.original ?? asset)
+      .map(({ name, bytes }) => entry('image', name, bytes)),
   ];
   return { id, language, entries };
 }

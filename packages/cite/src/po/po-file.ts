@@ -41,7 +41,25 @@ const FOLLOWS = new Map([
   ['msgstr[]', ['msgid_plural', 'msgstr[]']],
 ]);
 
-function unescaped(sequence: string, line: number): string {
+/** Reads the bytes of escapes such as `\351`. It returns undefined if they are not valid. */
+export type ByteReader = (bytes: Uint8Array, charset: string) => string | undefined;
+type Unescape = (bytes: Uint8Array) => string | undefined;
+
+const platformReader: ByteReader = (bytes, charset) => {
+  try {
+    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+};
+
+/** A template has the placeholder `CHARSET`. */
+function charsetOf(text: string): string {
+  const charset = /(?:"|\\n)Content-Type:[^\n]{0,80}?charset=([\w-]+)/.exec(text)?.[1];
+  return !charset || charset === 'CHARSET' ? 'UTF-8' : charset;
+}
+
+function unescaped(sequence: string, line: number, read: Unescape): string {
   if (sequence === '"')
     throw new PoError('A quotation mark within a string needs a backslash', line);
   const known = ESCAPES.get(sequence.slice(1));
@@ -51,16 +69,18 @@ function unescaped(sequence: string, line: number): string {
   }
   const bytes = sequence.split('\\').slice(1);
   const values = bytes.map((each) => (each[0] === 'x' ? Number(`0${each}`) : Number(`0o${each}`)));
-  return new TextDecoder().decode(Uint8Array.from(values));
+  const text = read(Uint8Array.from(values));
+  if (text !== undefined) return text;
+  throw new PoError(`"${sequence}" is no character in the charset of the header`, line);
 }
 
-function unquoted(written: string, line: number): string {
+function unquoted(written: string, line: number, read: Unescape): string {
   if (written.length < 2 || !written.startsWith('"') || !written.endsWith('"')) {
     throw new PoError('A string must stand in quotation marks, on one line', line);
   }
   return written
     .slice(1, -1)
-    .replace(/(?:\\[0-7]{1,3}|\\x[\da-fA-F]{1,2})+|\\.?|"/g, (each) => unescaped(each, line));
+    .replace(/(?:\\[0-7]{1,3}|\\x[\da-fA-F]{1,2})+|\\.?|"/g, (each) => unescaped(each, line, read));
 }
 
 /** A keyword with its strings joined, and whether a comment before it said `fuzzy`. */
@@ -71,7 +91,7 @@ interface Field {
   line: number;
 }
 
-function fieldsOf(text: string): Field[] {
+function fieldsOf(text: string, read: Unescape): Field[] {
   const fields: Field[] = [];
   let isFuzzy = false;
   for (const [index, whole] of text.split('\n').entries()) {
@@ -87,7 +107,7 @@ function fieldsOf(text: string): Field[] {
     if (!field || !/^(?:msg|")/.test(written)) {
       throw new PoError('This is no msgctxt, msgid, msgstr or comment', line);
     }
-    field.value += unquoted(written.slice(opening.length).trimStart(), line);
+    field.value += unquoted(written.slice(opening.length).trimStart(), line, read);
   }
   return fields;
 }
@@ -105,8 +125,9 @@ function checkOrder(fields: readonly Field[]): void {
 }
 
 /** The entries in use: not the header, the obsolete or plurals. Throws a `PoError`. */
-export function readEntries(text: string): Entry[] {
-  const fields = fieldsOf(text);
+export function readEntries(text: string, readBytes = platformReader): Entry[] {
+  const charset = charsetOf(text);
+  const fields = fieldsOf(text, (bytes) => readBytes(bytes, charset));
   checkOrder(fields);
   return fields.flatMap(({ keyword, value: translation, line }, index): Entry[] => {
     const [before, id] = [fields[index - 2], fields[index - 1]];

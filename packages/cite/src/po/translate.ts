@@ -13,7 +13,7 @@ import {
 import { type Message, matchEntries } from './matching.js';
 import { isGenerated, notationOf } from './notation.js';
 import { phrasesOf } from './phrases.js';
-import { type Entry, PoError, readEntries } from './po-file.js';
+import { type ByteReader, type Entry, PoError, readEntries } from './po-file.js';
 import { MarkupError, rewrite } from './read-notation.js';
 
 interface Translatable extends Message {
@@ -79,9 +79,13 @@ function use(
   }
 }
 
-function entriesIn({ path, text }: SourceText, report: Reporter): Entry[] | undefined {
+function entriesIn(
+  { path, text }: SourceText,
+  report: Reporter,
+  readBytes?: ByteReader,
+): Entry[] | undefined {
   try {
-    return readEntries(text);
+    return readEntries(text, readBytes);
   } catch (error) {
     if (!(error instanceof PoError)) throw error;
     report.error('bad-po', error.message, placeAt(path, error.line));
@@ -90,8 +94,13 @@ function entriesIn({ path, text }: SourceText, report: Reporter): Entry[] | unde
 }
 
 /** Translates a numbered tree in place. Call it from the `translate` option of `compile`. */
-export function translate(tree: Root, po: SourceText, report: Reporter): void {
-  const entries = entriesIn(po, report);
+export function translate(
+  tree: Root,
+  po: SourceText,
+  report: Reporter,
+  readBytes?: ByteReader,
+): void {
+  const entries = entriesIn(po, report, readBytes);
   if (!entries) return;
   // The project's defaults are shared with other documents.
   tree.metadata = structuredClone(tree.metadata ?? {});

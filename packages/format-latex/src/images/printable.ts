@@ -1,5 +1,11 @@
 /** TeX reads only PNG and JPEG, so other images are drawn as PNG before a document is written. */
-import type { Asset, Document, FormatContext, OutputFile } from '@pincite/model';
+import {
+  type Asset,
+  type Document,
+  type FormatContext,
+  type OutputFile,
+  withUprightImages,
+} from '@pincite/model';
 
 const DRAWABLE = new Set(['image/gif', 'image/svg+xml']);
 /** Letters of scripts that the fonts for drawings lack, and HTML, which only a browser can set. */
@@ -33,7 +39,8 @@ async function printable(asset: Asset, { report }: FormatContext): Promise<Asset
 export function withPrintableImages(
   write: Writer,
 ): (document: Document, context: FormatContext) => Promise<OutputFile[]> {
-  return async (document, context) => {
+  return async (given, context) => {
+    const document = withUprightImages(given, context.report);
     const assets = new Map<string, Asset>();
     for (const [key, asset] of document.assets) assets.set(key, await printable(asset, context));
     return write({ ...document, assets }, context);
