@@ -40,3 +40,4 @@ export {
   parserPlugin,
 } from './unified.js';
 export { type Handlers, handle, isPassage, passageNodes, rewriteInlines, walk } from './walk.js';
+export { oddSpaceIn } from './yaml-spaces.js';

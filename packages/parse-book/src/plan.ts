@@ -3,6 +3,7 @@ import {
   didYouMean,
   type Metadata,
   metadataFrom,
+  oddSpaceIn,
   type Place,
   placeAt,
   type Reporter,
@@ -74,8 +75,10 @@ class PlanReader {
     // Everything is text, so that `title: 1984` and `language: no` mean what they say.
     const options = { schema: 'failsafe', lineCounter: this.#lines, prettyErrors: false };
     const { contents: top, errors } = parseDocument(text, options);
-    const [fault] = errors;
+    const space = oddSpaceIn(text);
+    const fault = errors[0] && (space ?? errors[0]);
     if (fault) return this.#refuse(`This is not YAML: ${fault.message}`, fault.pos[0]);
+    if (space) this.#report.warn('odd-space', space.message, this.#place(space.pos[0]));
     visit(top, {
       Pair(_, { key }) {
         if (isScalar(key)) key.value = String(key.value).toLowerCase();

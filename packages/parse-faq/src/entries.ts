@@ -28,6 +28,8 @@ interface Mark {
   name: FieldName | undefined;
   start: number;
   end: number;
+  /** It is a delimiter only in the other letter case, as `<C>` is. */
+  isOtherCase?: boolean;
 }
 
 const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -45,18 +47,46 @@ function marksIn(text: string, { delimiters }: Settings): Mark[] {
     name: names.find((_, index) => match[index + 1] !== undefined),
     start: match.index,
     end: match.index + match[0].length,
+    isOtherCase: !names.some((name) => delimiters[name] === match[0]),
   }));
+}
+
+/** Whether a mark in the other letter case stands where an entry needs that delimiter. */
+function opensField(
+  mark: Mark,
+  open: Mark | undefined,
+  next: Mark | undefined,
+  text: string,
+): boolean {
+  if (mark.name === 'answer')
+    return open?.name === 'question' && (next?.name !== 'answer' || Boolean(next.isOtherCase));
+  if (mark.name === 'question') return open?.name !== 'question' && next?.name === 'answer';
+  const opensLine = /\n[ \t]*$/.test(text.slice(Math.max(0, mark.start - 80), mark.start));
+  return next?.name === 'question' && (!open || opensLine || Boolean(next.isOtherCase));
+}
+
+/** makefaq takes `<C>` for text. So do we, unless it opens a field or the whole file is so written. */
+function withoutOtherCase(marks: Mark[], text: string): Mark[] {
+  if (marks.every(({ name, isOtherCase }) => isOtherCase || name === 'answer')) return marks;
+  const kept: Mark[] = [];
+  let open: Mark | undefined;
+  marks.forEach((mark, index) => {
+    if (mark.name && mark.isOtherCase && !opensField(mark, open, marks[index + 1], text)) return;
+    kept.push(mark);
+    if (mark.name) open = mark;
+  });
+  return kept;
 }
 
 /** Leaves out the marks that are HTML: a `<q>` that is closed, and an `<a>` within an answer. */
 function delimitersAmong(marks: Mark[], text: string): Array<Mark & { name: FieldName }> {
   const found: Array<Mark & { name: FieldName }> = [];
-  marks.forEach(({ name, start, end }, index) => {
+  marks.forEach(({ name, start, end, isOtherCase }, index) => {
     const open = found.at(-1)?.name;
     const next = marks[index + 1];
     const isQuotation = next && !next.name && text.slice(start, end).toLowerCase() === '<q>';
     if (!name || (isQuotation && open !== 'category')) return;
-    if (name !== 'answer' || open !== 'answer') found.push({ name, start, end });
+    if (name !== 'answer' || open !== 'answer') found.push({ name, start, end, isOtherCase });
   });
   return found;
 }
@@ -72,8 +102,14 @@ function placesIn(text: string): (offset: number) => Place {
   };
 }
 
-function readTagged(text: string, settings: Settings): Entries {
-  const marks = delimitersAmong(marksIn(text, settings), text);
+function readTagged(text: string, settings: Settings, report: Reporter): Entries {
+  const marks = delimitersAmong(withoutOtherCase(marksIn(text, settings), text), text);
+  const odd = marks.find(({ isOtherCase }) => isOtherCase);
+  if (odd) {
+    const written = text.slice(odd.start, odd.end);
+    const reason = `"${written}" is read as "${settings.delimiters[odd.name]}", but makefaq would take it for text`;
+    report.warn('delimiter-case', reason, placesIn(text)(odd.start));
+  }
   const placeOf = placesIn(text);
   const fieldAt = (start: number, end: number | undefined): Field => {
     const written = text.slice(start, end);
@@ -137,5 +173,5 @@ function formOf(text: string, settings: Settings): 'tags' | 'lines' {
 
 export function readEntries(text: string, settings: Settings, report: Reporter): Entries {
   const form = settings.form ?? formOf(text, settings);
-  return form === 'tags' ? readTagged(text, settings) : readLines(text, settings, report);
+  return form === 'tags' ? readTagged(text, settings, report) : readLines(text, settings, report);
 }

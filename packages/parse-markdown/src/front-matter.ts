@@ -1,4 +1,4 @@
-import { type Metadata, metadataFrom, placeAt, type Reporter } from '@pincite/model';
+import { type Metadata, metadataFrom, oddSpaceIn, placeAt, type Reporter } from '@pincite/model';
 import { parseDocument } from 'yaml';
 
 /** A rule, and then something like `title:`, perhaps after comments. */
@@ -17,6 +17,7 @@ function fieldsOf(key: string, value: unknown): Field[] {
 
 function readYaml(yaml: string, report: Reporter): Metadata | undefined {
   let fault: { message: string; pos?: number[] } | undefined;
+  const placeOf = (offset = 0) => placeAt(undefined, yaml.slice(0, offset).split('\n').length + 1);
   try {
     // Everything is text, so that `version: 1.10` and `lang: no` mean what they say.
     const document = parseDocument(yaml, {
@@ -24,14 +25,15 @@ function readYaml(yaml: string, report: Reporter): Metadata | undefined {
       uniqueKeys: false,
       prettyErrors: false,
     });
-    [fault] = document.errors;
+    const space = oddSpaceIn(yaml);
+    fault = document.errors[0] && (space ?? document.errors[0]);
+    if (space && !fault) report.warn('odd-space', space.message, placeOf(space.pos[0]));
     if (!fault) return metadataFrom(fieldsOf('', document.toJS({ mapAsMap: true })));
   } catch (error) {
     fault = { message: error instanceof Error ? error.message : String(error) };
   }
-  const line = yaml.slice(0, fault.pos?.[0] ?? 0).split('\n').length + 1;
   const reason = `The front matter is not YAML, and stays as text: ${fault.message}`;
-  report.warn('bad-front-matter', reason, placeAt(undefined, line));
+  report.warn('bad-front-matter', reason, placeOf(fault.pos?.[0]));
   return undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Block, DefinitionItem, Inline, List, ListStyle, Paragraph } from '@pincite/model';
 import { inlinesOf } from './inlines.js';
-import { isGap, isRule, type Line, type Measure, placeOf } from './lines.js';
+import { isGap, isRule, type Line, type Measure, placeOf, wordsOf } from './lines.js';
 import { isProse, looksLikeCode, MARKER, runEnd } from './prose.js';
 
 /** Lists that are nested deeper are kept as they were laid out. */
@@ -143,8 +143,7 @@ const definition: Reader = ({ lines, at, line, setting, blocks }) => {
     return undefined;
   const inner = { ...setting, margin: next.indent, depth: setting.depth + 1 };
   const run = lines.slice(at + 1, runEnd(lines, at + 1, inner));
-  if (!isProse(run, isGap(lines[at + 2]) && next.text.split(' ').length > 4, inner))
-    return undefined;
+  if (!isProse(run, isGap(lines[at + 2]) && wordsOf(next.text).length > 4, inner)) return undefined;
   const end = endOf(lines, at + 1, (each) => !each.text || each.indent >= next.indent);
   const meaning = readBlocks(lines.slice(at + 1, end), inner);
   const item: DefinitionItem = {

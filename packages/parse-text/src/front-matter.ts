@@ -2,7 +2,7 @@ import { isoDate, type Metadata, metadataFrom, oneLine, statedDate } from '@pinc
 import { titleOf } from './contents.js';
 import { type Found, headingAt, underlineOf } from './headings.js';
 import { unwrap } from './inlines.js';
-import { isGap, type Line } from './lines.js';
+import { isGap, type Line, wordsOf } from './lines.js';
 
 const DATE =
   /(?<![\w.])(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|(?:\d\d?(?:st|nd|rd|th)? )?[a-z]{3,9}\.?(?: \d\d?(?:st|nd|rd|th)? ?)?,? \d{4})(?:[T ]\d\d:\d\d(?::\d\d)?(?: ?(?:Z|UTC|GMT|[+-]\d\d:?\d\d))?)?\b/gi;
@@ -63,7 +63,7 @@ export function metadataOf(title: Found | undefined, front: Line[]): Metadata {
     .map((each) => each.replace(' ,', ','))
     .find((each) => isoDate(statedDate('published', each).value));
   const prose = chunks.filter(
-    (text) => text.split(' ').length > 6 && /[.!]/.test(text.slice(-2)) && !NO_ABSTRACT.test(text),
+    (text) => wordsOf(text).length > 6 && /[.!]/.test(text.slice(-2)) && !NO_ABSTRACT.test(text),
   );
   const labelled = chunks.findIndex((text) => /^abstract:?$/i.test(text));
   const abstract = labelled === -1 ? prose[0] : chunks[labelled + 1];

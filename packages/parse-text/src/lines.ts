@@ -78,3 +78,6 @@ export function measure(lines: Line[]): Measure {
     width: middle(full.map(widthOf), 0.75) ?? 72,
   };
 }
+
+/** A no-break space parts words as any other does. */
+export const wordsOf = (text: string): string[] => text.split(/[ \u00a0\u202f]/);

@@ -1,5 +1,5 @@
 /** Tells running text from text that was laid out. */
-import { isGap, type Line, type Measure, wideIn, widthOf } from './lines.js';
+import { isGap, type Line, type Measure, wideIn, widthOf, wordsOf } from './lines.js';
 
 /** How much shorter than it could be a line may be, and still count as wrapped. */
 const RAGGEDNESS = 14;
@@ -40,9 +40,7 @@ export function runEnd(lines: Line[], start: number, measure: Measure): number {
       next.indent === line.indent ||
       (end === start + 1 && next.indent < line.indent + 4 && line.indent - next.indent <= 8);
     const goesOn =
-      /[\p{Ll},]$/u.test(line.text) &&
-      /^\p{Ll}/u.test(next.text) &&
-      line.text.split(' ').length > 5;
+      /[\p{Ll},]$/u.test(line.text) && /^\p{Ll}/u.test(next.text) && wordsOf(line.text).length > 5;
     const opensItem = MARKER.test(next.text) && /[.:]$/.test(line.text);
     const opensCode = line.text.endsWith(':') && looksLikeCode([next]);
     if (isGap(next) || !isAligned || opensItem || opensCode || (isLaidOut(line) && isLaidOut(next)))
@@ -53,11 +51,11 @@ export function runEnd(lines: Line[], start: number, measure: Measure): number {
 }
 
 /** Roughly, for scripts without spaces. */
-const wordsIn = (text: string): number => text.split(/ +/).length + wideIn(text) / 2;
+const wordsIn = (text: string): number => wordsOf(text).filter(Boolean).length + wideIn(text) / 2;
 
 function isSentence({ text }: Line): boolean {
   if (/[。！？]$/.test(text)) return true;
-  return /^[\p{Lu}("']/u.test(text) && /[.:!?]["')]?$/.test(text) && text.split(' ').length > 3;
+  return /^[\p{Lu}("']/u.test(text) && /[.:!?]["')]?$/.test(text) && wordsOf(text).length > 3;
 }
 
 /** Whether a run of lines is a paragraph. `isAlone` says that gaps stand on both sides. */

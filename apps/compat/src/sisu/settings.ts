@@ -2,7 +2,8 @@
 import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { Fault, languageCode, safeAddress } from '@pincite/model';
+import { Fault, languageCode, oddSpaceIn, safeAddress } from '@pincite/model';
+import { decode } from '@pincite/source';
 import { parse } from 'yaml';
 import { type Choices, paperNamed, type Structure } from './request.js';
 
@@ -64,7 +65,14 @@ function textAt(tree: unknown, path: string): string | undefined {
 
 function treeOf(file: string): unknown {
   try {
-    return parse(readFileSync(file, 'utf8'), {
+    const { text } = decode(readFileSync(file));
+    const space = oddSpaceIn(text);
+    if (space) {
+      throw new Error(
+        `${space.message}, at line ${text.slice(0, space.pos[0]).split('\n').length}`,
+      );
+    }
+    return parse(text, {
       mapAsMap: true,
       uniqueKeys: false,
       version: '1.1',

@@ -1,6 +1,6 @@
 /** Reads and checks pincite.config.yaml. It is imported only where there is such a file. */
 import { readFileSync } from 'node:fs';
-import { didYouMean, Fault } from '@pincite/model';
+import { didYouMean, Fault, oddSpaceIn } from '@pincite/model';
 import { decode } from '@pincite/source';
 import { safeParse } from 'valibot';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
@@ -83,8 +83,9 @@ export function readConfig(file: string, setting: Setting): Config {
       excerpt: text.split('\n')[line - 1],
     };
   };
-  if (yaml.errors.length > 0)
-    throw new Faults(yaml.errors.slice(0, 1).map(({ pos, message }) => at(pos[0], message)));
+  // Even where it is still YAML, such a space changes the meaning: `- drafts` becomes one word.
+  const fault = oddSpaceIn(text) ?? yaml.errors[0];
+  if (fault) throw new Faults([at(fault.pos[0], fault.message)]);
   respell(yaml.contents);
   let data: unknown;
   try {

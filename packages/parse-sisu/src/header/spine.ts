@@ -1,5 +1,5 @@
 /** The YAML header of Spine, SiSU's successor, restated as the fields of a SiSU header. */
-import type { Reporter } from '@pincite/model';
+import { oddSpaceIn, type Reporter } from '@pincite/model';
 import { isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { isComment, type Line, placeOf } from '../lines.js';
 import { canonicalKey, type Fields } from './keys.js';
@@ -33,7 +33,9 @@ export function readSpineHeader(lines: Line[], report: Reporter): { fields: Fiel
   const lineAt = (offset = 0): Line[] =>
     header.slice(lineCounter.linePos(offset).line - 1).slice(0, 1);
   const fields: Fields = new Map();
-  const [fault] = yaml.errors;
+  const space = oddSpaceIn(text);
+  const fault = yaml.errors[0] && (space ?? yaml.errors[0]);
+  if (space && !fault) report.warn('odd-space', space.message, placeOf(lineAt(space.pos[0])));
   if (fault || (yaml.contents && !isMap(yaml.contents))) {
     const reason = `The YAML header is kept as text: ${fault?.message ?? 'it has no keys'}`;
     report.warn('bad-header', reason, placeOf(lineAt(fault?.pos[0])));
