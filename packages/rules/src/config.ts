@@ -37,10 +37,13 @@ function checkCycles(brands: Value): void {
 function brandsOf(value: Value): Config['brands'] {
   const brands: Config['brands'] = new Map();
   for (const [name, brand] of value.entries()) {
-    brand.expectKeys(['include', 'systems', 'description']);
+    brand.expectKeys(['include', 'systems', 'description', 'standalone']);
     const include = brand.get('include');
-    const inherited = include.data === undefined && name !== GLOBAL ? [GLOBAL] : include.texts();
-    brands.set(name, { include: inherited, systems: brand.get('systems').texts() });
+    const standalone = brand.get('standalone').data === true;
+    const inherited =
+      include.data === undefined && name !== GLOBAL && !standalone ? [GLOBAL] : include.texts();
+    const systems = brand.get('systems').texts();
+    brands.set(name, { include: inherited, systems, standalone, place: brand.place });
   }
   for (const name of brands.keys()) {
     for (const item of value.get(name).get('include').items()) isKnownBrand(item, brands);
@@ -76,8 +79,25 @@ function domainOf(value: Value): { description: string | undefined } {
   };
 }
 
+function mappingOf(value: Value): { from: string; values: Map<string, string> } {
+  if (typeof value.data === 'string') return { from: value.data, values: new Map() };
+  value.expectKeys(['from', 'values']);
+  const from = value.get('from').text() ?? '';
+  if (!from) value.error('bad-value', 'A field mapping needs a "from"');
+  const values = value.get('values').entries();
+  return { from, values: new Map(values.map(([word, meaning]) => [word, meaning.text() ?? word])) };
+}
+
 function configOf(value: Value, file: string, formats?: readonly string[]): Config {
-  value.expectKeys(['version', 'sources', 'domains', 'brands', 'platforms']);
+  value.expectKeys([
+    'version',
+    'sources',
+    'domains',
+    'brands',
+    'platforms',
+    'levels',
+    'fieldMappings',
+  ]);
   const version = value.get('version');
   if (Number.parseInt(version.text() ?? '', 10) > VERSION) {
     const reason = `This configuration is of version ${version.text()}, and this Pincite knows only ${VERSION}; upgrade Pincite`;
@@ -103,6 +123,8 @@ function configOf(value: Value, file: string, formats?: readonly string[]): Conf
     domains: mapOf('domains', domainOf),
     brands,
     platforms: mapOf('platforms', (each) => platformOf(each, brands, formats)),
+    levels: value.get('levels').texts(),
+    fieldMappings: mapOf('fieldMappings', mappingOf),
   };
 }
 

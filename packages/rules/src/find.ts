@@ -36,6 +36,7 @@ function staysWithin(pattern: string, { folder, root }: Reading): boolean {
 
 const isExclusion = (pattern: string): boolean => pattern.startsWith('!');
 const isMarkdown = (path: string): boolean => /\.(?:mdx?|markdown)$/i.test(path);
+export const isYaml = (path: string): boolean => /\.ya?ml$/i.test(path);
 
 async function filesOf(pattern: string, config: Config, reading: Reading): Promise<string[]> {
   const { report, reader, folder } = reading;
@@ -51,11 +52,12 @@ async function filesOf(pattern: string, config: Config, reading: Reading): Promi
   const outputs = /^(?:\.\/)?\*/.test(pattern) ? outputPatterns(config) : [];
   const found = await matching([pattern], [...excluded, ...outputs], folder);
   if (found.length === 0) report.warn('no-documents', `No file matches "${pattern}"`, place);
-  for (const path of found) {
-    if (isMarkdown(path) || OVERRIDES.test(path) || resolve(folder, path) === config.file) continue;
-    report.warn('unknown-markup', `"${path}" is no Markdown file, and is left out`, place);
-  }
-  return found.filter(isMarkdown);
+  return found.filter((path) => {
+    if (OVERRIDES.test(path) || resolve(folder, path) === config.file) return false;
+    if (isMarkdown(path) || isYaml(path)) return true;
+    report.warn('unknown-markup', `"${path}" is no Markdown or YAML file, and is left out`, place);
+    return false;
+  });
 }
 
 /** Pattern by pattern, and by name within each. */

@@ -65,7 +65,9 @@ export function handbookOf(
     const unit = { ...unitOf(rule), id: anchorFor(isPlain ? rule.id : `${rule.brand}-${rule.id}`) };
     ids.add(rule.id);
     if (isPlain) byId.set(rule.id, unit);
-    byPath.set(rule.sourcePath, unit);
+    if (isPlain && rule.alias && !byId.has(rule.alias)) byId.set(rule.alias, unit);
+    // A link to a file of several units leads to the first.
+    if (!byPath.has(rule.sourcePath)) byPath.set(rule.sourcePath, unit);
     if (rule.provenance.replaces) byPath.set(rule.provenance.replaces, unit);
     return unit;
   });
@@ -81,7 +83,10 @@ export function handbookOf(
       const body = bodyOf(rule, report);
       linkRules(body, rule, byPath);
       const required = references.flatMap(({ target }) => byId.get(target) ?? []);
-      return { body: [factsOf(rule, required, options), ...body] };
+      // Links from outside may still use the name of the rule's file.
+      const isPlain = byId.get(rule.id)?.attributes === rule;
+      const otherAnchors = rule.alias && isPlain && !ids.has(rule.alias) ? [rule.alias] : [];
+      return { body: [factsOf(rule, required, options), ...body], otherAnchors };
     },
   });
 }

@@ -2,17 +2,21 @@
 import { basename, posix } from 'node:path';
 import { didYouMean, placeAt, type Reporter, type SourceText } from '@pincite/model';
 import { catalogOf, groupBy } from '@pincite/units';
-import { lineageOf } from './brands.js';
+import { checkGlobals, lineageOf } from './brands.js';
 import { isKnownBrand } from './config.js';
-import { overrideFiles, unitFiles } from './find.js';
-import { type ReadUnit, readUnit, severityOf } from './read-unit.js';
+import { isYaml, overrideFiles, unitFiles } from './find.js';
+import { keepApart, namesOf } from './ids.js';
+import { type ReadUnit, readUnit } from './read-unit.js';
 import { openReading, type Reading, type ReadOptions } from './reading.js';
+import { SEVERITY_KEYS, severityOf } from './severity.js';
 import type { Config, Knowledge, Override, Rule } from './types.js';
 import { unitOf } from './unit.js';
 import { readYaml } from './value.js';
+import { readYamlUnits } from './yaml-units.js';
 
 /** An id may come once in each brand. A repeat is given another. */
 function withOwnIds(read: ReadUnit[], report: Reporter): Rule[] {
+  keepApart(read.map(({ rule }) => rule));
   const units = read.map(({ rule, place }) => ({
     ...unitOf(rule),
     references: [],
@@ -32,22 +36,24 @@ function readOverrides({ path, text }: SourceText, config: Config, report: Repor
   const isList = Array.isArray(file.data);
   if (!isList) file.expectKeys(['overrides', 'brand']);
   return (isList ? file : file.get('overrides')).items().flatMap((item) => {
-    item.expectKeys(['id', 'severity', 'enforcement', 'reason']);
-    const [id, severity] = [item.get('id').text(), severityOf(item)];
-    const isGraded = (item.get('severity').data ?? item.get('enforcement').data) !== undefined;
+    item.expectKeys(['id', ...SEVERITY_KEYS, 'reason']);
+    const [id, severity] = [item.get('id').text(), severityOf(item, config)];
+    const isGraded =
+      severity || (item.get('severity').data ?? item.get('enforcement').data) !== undefined;
     if (!id || !isGraded) item.error('bad-value', 'An override needs an "id" and a "severity"');
     const reason = item.get('reason').text();
     return id && severity ? [{ brand, id, severity, reason, place: item.get('id').place }] : [];
   });
 }
 
-/** Warns of each `requires:` and each override that names no unit within its reach. */
+/** Warns of what a brand, a `requires:` or an override does not reach. */
 export function checkReferences(
   { units, overrides }: Knowledge,
   config: Config,
   report: Reporter,
 ): void {
-  const all = new Set(units.map(({ id }) => id));
+  checkGlobals(units, config, report);
+  const all = new Set(units.flatMap(namesOf));
   for (const { id, references = [] } of units) {
     for (const { target, place } of references.filter((each) => !all.has(each.target))) {
       const reason = `"${id}" requires "${target}", but no unit has that id.${didYouMean(target, all)}`;
@@ -56,7 +62,7 @@ export function checkReferences(
   }
   for (const brand of new Set(overrides.map((each) => each.brand))) {
     const lineage = new Set(lineageOf(brand, config));
-    const ids = new Set(units.filter((unit) => lineage.has(unit.brand)).map(({ id }) => id));
+    const ids = new Set(units.filter((unit) => lineage.has(unit.brand)).flatMap(namesOf));
     for (const { id, place } of overrides.filter(
       (each) => each.brand === brand && !ids.has(each.id),
     )) {
@@ -74,7 +80,7 @@ export async function readKnowledge(config: Config, reading: Reading): Promise<K
   const from = { path: basename(config.file), text: '' };
   const textsOf = (paths: string[]) => paths.flatMap((path) => reader.include(path, from) ?? []);
   const read = textsOf(await unitFiles(config, reading)).flatMap(
-    (text) => readUnit(text, config, report) ?? [],
+    (text) => (isYaml(text.path) ? readYamlUnits : readUnit)(text, config, report) ?? [],
   );
   const overrides = textsOf(await overrideFiles(config, reading)).flatMap((text) =>
     readOverrides(text, config, report),

@@ -1,4 +1,5 @@
 import { type PlannedUnits, planOutline } from '@pincite/plan';
+import { namesOf } from './ids.js';
 import type { Config, Rule } from './types.js';
 import { type RuleUnit, unitOf } from './unit.js';
 
@@ -12,7 +13,8 @@ export function planRules(rules: readonly Rule[], { domains }: Config): PlannedU
   for (const unit of units) {
     const { id, brand } = unit.attributes;
     if (namesakes.has(id)) unit.id = `${brand}/${id}`;
-    namesakes.set(id, [...(namesakes.get(id) ?? []), unit.id]);
+    for (const name of namesOf(unit.attributes))
+      namesakes.set(name, [...(namesakes.get(name) ?? []), unit.id]);
   }
   for (const unit of units) {
     unit.references = unit.references.flatMap((reference) =>

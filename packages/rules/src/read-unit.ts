@@ -9,43 +9,20 @@ import {
   type SourceText,
 } from '@pincite/model';
 import { isKnownBrand } from './config.js';
+import { fieldsOf } from './fields.js';
+import { type Fields, severityOf } from './severity.js';
 import {
   type Config,
   DEFAULT_DOMAIN,
   GLOBAL,
   type Rule,
   type RuleProvenance,
-  SEVERITIES,
-  type Severity,
+  SHARED,
 } from './types.js';
-import { choices, readYaml, type Value } from './value.js';
+import { choices, isMapping, readYaml, type Value } from './value.js';
 
-/** The later words for the severities, in their order. */
-const ENFORCEMENTS = ['must', 'should', 'may', 'context', 'deprecated'];
-const KEYS = 'id title domain severity enforcement brand system tags requires provenance'.split(
-  ' ',
-);
-
-function severityIn(value: Value, usual: readonly string[]): Severity | undefined {
-  const word = value.text()?.toLowerCase();
-  if (word === undefined) return undefined;
-  const severity = SEVERITIES.find((each, index) => each === word || ENFORCEMENTS[index] === word);
-  if (!severity)
-    value.error('unknown-severity', `There is no severity "${word}".${choices(word, usual)}`);
-  return severity;
-}
-
-/** From `severity:` or `enforcement:`, either of which may use either set of words. */
-export function severityOf(fields: Value): Severity | undefined {
-  const severity = severityIn(fields.get('severity'), SEVERITIES);
-  const enforced = severityIn(fields.get('enforcement'), ENFORCEMENTS);
-  if (severity && enforced && severity !== enforced) {
-    fields
-      .get('severity')
-      .warn('two-severities', '"severity" disagrees with "enforcement", which counts');
-  }
-  return enforced ?? severity;
-}
+export const KEYS =
+  'id title domain severity enforcement brand system tags requires provenance'.split(' ');
 
 function domainOf(value: Value, { domains }: Config): string {
   const domain = value.text() ?? DEFAULT_DOMAIN;
@@ -64,7 +41,7 @@ function provenanceOf(value: Value): RuleProvenance {
 }
 
 /** Other keys are the project's own, unless one looks like a slip for a key that is missing. */
-function attributesOf(fields: Value): Record<string, unknown> {
+function attributesOf(fields: Fields): Record<string, unknown> {
   const missing = KEYS.filter((key) => key.length > 4 && fields.get(key).data === undefined);
   const others = fields.entries().filter(([key]) => !KEYS.includes(key));
   for (const [key, value] of others) {
@@ -98,6 +75,59 @@ export interface ReadUnit {
   place: Place | undefined;
 }
 
+/** The name of a file as an id: `Wait_A_Day` gives `wait-a-day`. */
+export function idFrom(path: string): string {
+  const { name } = posix.parse(path);
+  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu);
+  return words?.join('-') ?? name;
+}
+
+function brandOf(value: Value, { brands }: Config): string {
+  if (value.data === SHARED && !brands.has(SHARED)) return GLOBAL;
+  isKnownBrand(value, brands);
+  return value.text() ?? GLOBAL;
+}
+
+/** What the keys of a unit leave unsaid. */
+export interface Content extends Pick<Rule, 'body' | 'bodyLine' | 'sourcePath'> {
+  /** For a unit that states no id. Without it, the name of the file gives one. */
+  id?: string;
+}
+
+export function unitFrom(fields: Fields, content: Content, config: Config): ReadUnit {
+  const { name } = posix.parse(content.sourcePath);
+  const statedId = fields.get('id').text();
+  const given = statedId ?? content.id;
+  const id = given ?? idFrom(content.sourcePath);
+  const references = fields
+    .get('requires')
+    .items()
+    .flatMap((item) => {
+      const target = item.text();
+      return target ? [{ relation: 'requires', target, place: item.place }] : [];
+    });
+  const typed = fields.get('attributes').data && fields.get('attributes').typed;
+  const brand = brandOf(fields.get('brand'), config);
+  const rule: Rule = {
+    id,
+    ...(given === undefined && id !== name && { alias: name }),
+    title: oneLine(fields.get('title').text() ?? given ?? name),
+    body: content.body,
+    domain: domainOf(fields.get('domain'), config),
+    system: fields.get('system').text() ?? null,
+    brand,
+    tags: [...new Set(fields.get('tags').texts())],
+    severity: severityOf(fields, config) ?? 'info',
+    provenance: provenanceOf(fields.get('provenance')),
+    sourcePath: content.sourcePath,
+    references,
+    attributes: attributesOf(fields),
+    ...(isMapping(typed) && { typedAttributes: typed }),
+    bodyLine: content.bodyLine,
+  };
+  return { rule, place: statedId ? fields.get('id').place : placeAt(content.sourcePath, 1) };
+}
+
 /** Undefined, after an error, if the front matter cannot be read. */
 export function readUnit(
   { path, text }: SourceText,
@@ -106,31 +136,8 @@ export function readUnit(
 ): ReadUnit | undefined {
   const parts = split(text);
   if (!parts) report.error('bad-yaml', 'No "---" ends the front matter', placeAt(path, 1));
-  const fields = parts && readYaml(parts.yaml, placeAt(path, parts.yaml ? 2 : 1), report);
-  if (!fields) return undefined;
-  const id = fields.get('id').text() ?? posix.parse(path).name;
-  isKnownBrand(fields.get('brand'), config.brands);
-  const references = fields
-    .get('requires')
-    .items()
-    .flatMap((item) => {
-      const target = item.text();
-      return target ? [{ relation: 'requires', target, place: item.place }] : [];
-    });
-  const rule: Rule = {
-    id,
-    title: oneLine(fields.get('title').text() ?? id),
-    body: parts.body,
-    domain: domainOf(fields.get('domain'), config),
-    system: fields.get('system').text() ?? null,
-    brand: fields.get('brand').text() ?? GLOBAL,
-    tags: [...new Set(fields.get('tags').texts())],
-    severity: severityOf(fields) ?? 'info',
-    provenance: provenanceOf(fields.get('provenance')),
-    sourcePath: path,
-    references,
-    attributes: attributesOf(fields),
-    bodyLine: parts.bodyLine,
-  };
-  return { rule, place: fields.get('id').text() ? fields.get('id').place : placeAt(path, 1) };
+  const front = parts && readYaml(parts.yaml, placeAt(path, parts.yaml ? 2 : 1), report);
+  if (!front) return undefined;
+  const content = { body: parts.body, bodyLine: parts.bodyLine, sourcePath: path };
+  return unitFrom(fieldsOf(front, config), content, config);
 }

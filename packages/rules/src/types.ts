@@ -5,6 +5,17 @@ import type { Reference } from '@pincite/units';
 export const SEVERITIES = ['error', 'warning', 'info', 'context', 'deprecated'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+/** The later words for the severities. */
+export const ENFORCEMENTS: Record<Severity, string> = {
+  error: 'must',
+  warning: 'should',
+  info: 'may',
+  context: 'context',
+  deprecated: 'deprecated',
+};
+
+/** Another name for `global`, unless the configuration declares a brand of this name. */
+export const SHARED = 'shared';
 /** The brand of a unit that names none. */
 export const GLOBAL = 'global';
 /** The domain of a unit that names none. */
@@ -13,6 +24,8 @@ export const DEFAULT_DOMAIN = 'default';
 /** A unit as plain data, which is how preprocessors and formats see it. */
 export interface Rule {
   id: string;
+  /** The name of its file, if the id was made from that and differs. It names the unit too. */
+  alias?: string;
   title: string;
   /** Markdown. */
   body: string;
@@ -28,6 +41,8 @@ export interface Rule {
   references?: Reference[];
   /** The rest of the front matter. */
   attributes?: Record<string, unknown>;
+  /** What `attributes:` holds, and the other keys of a YAML unit, with numbers as numbers. */
+  typedAttributes?: Record<string, unknown>;
   /** The line on which the body begins. */
   bodyLine?: number;
 }
@@ -72,8 +87,15 @@ export interface Config {
   file: string;
   sources: string[];
   domains: Map<string, { description: string | undefined }>;
-  brands: Map<string, { include: string[]; systems: string[] }>;
+  brands: Map<
+    string,
+    { include: string[]; systems: string[]; standalone?: boolean; place?: Place | undefined }
+  >;
   platforms: Map<string, Platform>;
+  /** The project's own words for weights, the highest first. */
+  levels?: string[];
+  /** By a unit's key, the project's own key that stands in for it, and what its values mean. */
+  fieldMappings?: Map<string, { from: string; values: Map<string, string> }>;
 }
 
 /** What one output is about. */

@@ -1,5 +1,5 @@
 /** YAML, or plain data, read with the place of each value at hand. */
-import { didYouMean, type Place, placeAt, type Reporter } from '@pincite/model';
+import { didYouMean, oddSpaceIn, type Place, placeAt, type Reporter } from '@pincite/model';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 
 type Key = string | number;
@@ -7,9 +7,11 @@ type Key = string | number;
 interface Origin {
   report: Reporter;
   placeOf(path: readonly Key[]): Place | undefined;
+  /** The whole of the data, with numbers as numbers. */
+  typed?(): unknown;
 }
 
-const isMapping = (data: unknown): data is Record<string, unknown> =>
+export const isMapping = (data: unknown): data is Record<string, unknown> =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
 
 /** A value of the wrong shape is reported, and then reads as absent. */
@@ -26,6 +28,18 @@ export class Value {
 
   get place(): Place | undefined {
     return this.#origin.placeOf(this.#path);
+  }
+
+  /** The data with numbers as numbers, which `data` holds as they are written. */
+  get typed(): unknown {
+    const step = (holder: unknown, key: Key): unknown =>
+      typeof holder === 'object' && holder ? Reflect.get(holder, key) : undefined;
+    return this.#path.reduce(step, this.#origin.typed?.()) ?? this.data ?? null;
+  }
+
+  /** Other data in the same place. */
+  replacedBy(data: unknown): Value {
+    return new Value(data, this.#origin, this.#path);
   }
 
   warn(ruleId: string, reason: string): void {
@@ -110,10 +124,18 @@ export function readYaml(text: string, start: Place, report: Reporter): Value | 
     const { line, col } = lineCounter.linePos(Math.min(offset, text.trimEnd().length));
     return placeAt(start.file, start.start.line + line - 1, col);
   };
-  const [fault] = yaml.errors;
+  let withNumbers: unknown;
+  const typed = (): unknown => {
+    withNumbers ??= parseDocument(text, { merge: true, logLevel: 'error' }).toJS();
+    return withNumbers;
+  };
+  const space = oddSpaceIn(text);
+  const fault = yaml.errors[0] && (space ?? yaml.errors[0]);
+  if (space && !fault) report.warn('odd-space', space.message, at(space.pos[0]));
   try {
     if (fault) throw fault;
-    return new Value(yaml.toJS(), { report, placeOf: (path) => at(offsetOf(yaml.contents, path)) });
+    const placeOf = (path: readonly Key[]): Place => at(offsetOf(yaml.contents, path));
+    return new Value(yaml.toJS(), { report, placeOf, typed });
   } catch (error) {
     report.error(
       'bad-yaml',
