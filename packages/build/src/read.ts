@@ -134,7 +134,8 @@ export async function readDocument(source: Source, options: ReadOptions): Promis
       editorNotes,
       sources: texts,
     });
-    if (document.passages.length === 0) report.warn('no-passages', 'This document has no text');
+    if (document.passages.length === 0 && !diagnostics.hasErrors)
+      report.warn('no-passages', 'This document has no text');
     if (edition.isLocked && edition.isUnrecorded) report.warn('stale-lock', STALE_LOCK);
     return { document, edition, diagnostics, texts, originals, isVolatile };
   } catch (error) {

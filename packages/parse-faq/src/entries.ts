@@ -91,6 +91,20 @@ function delimitersAmong(marks: Mark[], text: string): Array<Mark & { name: Fiel
   return found;
 }
 
+/** Keeps a key's name such as `<Q>` from being read as a tag, which would hide it. */
+function withCapitalsAsText(html: string, settings: Settings): string {
+  const marks = marksIn(html, settings);
+  const isClosed = (index: number): boolean => index + 1 < marks.length && !marks[index + 1]?.name;
+  const starts = new Set(
+    marks.flatMap(({ name, isOtherCase, start }, index) =>
+      name && isOtherCase && !(name === 'question' && isClosed(index)) ? start : [],
+    ),
+  );
+  return starts.size === 0
+    ? html
+    : html.replace(/</g, (sign, at) => (starts.has(at) ? '&lt;' : sign));
+}
+
 /** Turns offsets, which must be asked for in order, into places. */
 function placesIn(text: string): (offset: number) => Place {
   let [line, lineStart, reached] = [1, 0, 0];
@@ -114,7 +128,7 @@ function readTagged(text: string, settings: Settings, report: Reporter): Entries
   const fieldAt = (start: number, end: number | undefined): Field => {
     const written = text.slice(start, end);
     const blank = written.length - written.trimStart().length;
-    return { html: written.trim(), place: placeOf(start + blank) };
+    return { html: withCapitalsAsText(written.trim(), settings), place: placeOf(start + blank) };
   };
   const preamble = fieldAt(0, marks[0]?.start);
   const entries: Fields[] = [];
