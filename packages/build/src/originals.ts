@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Fault, type Originals } from '@pincite/model';
 import { isWithin, pathFrom } from '@pincite/source';
+import { archiveFiling } from './amusewiki.js';
 import { styleFiles } from './chrome.js';
 import { digestOf } from './digest.js';
 import { Collection } from './links/collection.js';
@@ -72,7 +73,8 @@ async function projectFiles(gathering: Gathering): Promise<Files> {
 function baseOf(files: Files, sources: readonly Source[]): string {
   const telling = sources.flatMap(({ file, named }) => {
     const folder = dirname(file);
-    return [named ?? folder, folderLanguage(basename(folder)) ? dirname(folder) : folder];
+    const above = folderLanguage(basename(folder)) && (archiveFiling(file) ?? dirname(folder));
+    return [named ?? folder, above || folder];
   });
   let base = telling[0] ?? '';
   for (const path of [...telling, ...files.keys()]) {

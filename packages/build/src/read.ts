@@ -118,6 +118,8 @@ export async function readDocument(source: Source, options: ReadOptions): Promis
         isVolatile = true;
       })),
     });
+    // Authors that the project sets replace the document's in the catalogue too.
+    if (source.metadata?.authors) delete tree.metadata?.indexedAuthors;
     if (defaults || source.metadata)
       tree.metadata = { ...defaults, ...stated(tree.metadata), ...source.metadata };
     if (tree.metadata?.id !== undefined) checkId(tree.metadata.id);

@@ -1,6 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { languageCode, type Metadata } from '@pincite/model';
 import { isWithin, pathFrom } from '@pincite/source';
+import { archiveFiling } from './amusewiki.js';
 
 /** A document to build, as far as its path tells. */
 export interface Source {
@@ -41,8 +42,10 @@ function identify(file: string, path: string): Pick<Source, 'id' | 'language'> {
   const name = (folders.pop() ?? '').replace(/\.gz$/i, '').replace(/(?<=.)\.[^.-]*$/, '');
   const [, stem = name, suffix = ''] = /^(.+)~([\w-]+)$/.exec(name) ?? [];
   const bySuffix = languageCode(suffix);
-  const at = folders.findLastIndex(folderLanguage);
-  const byFolder = folderLanguage(folders[at] ?? basename(dirname(file)));
+  // Amusewiki's filing folders, such as `c/cs/`, only look like languages.
+  const isFiled = archiveFiling(file) !== undefined;
+  const at = (isFiled ? folders.slice(0, -1) : folders).findLastIndex(folderLanguage);
+  const byFolder = folderLanguage(folders[at] ?? (isFiled ? '' : basename(dirname(file))));
   const id = [...folders.filter((_, index) => index !== at), bySuffix ? stem : name].join('/');
   return { id, language: bySuffix ?? byFolder };
 }

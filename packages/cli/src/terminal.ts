@@ -8,9 +8,12 @@ const CODES: Record<Style, [on: number, off: number]> = {
   yellow: [33, 39],
 };
 
-/** Control characters in a document or a file name must not steer the terminal. */
+/**
+ * Control characters in a document or a file name must not steer the terminal. Isolates are
+ * a proper part of text in two directions, so they go without leaving a mark.
+ */
 export function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+  return text.replace(/[\u2066-\u2069]/g, '').replace(/[^\P{Cc}\n\t]|[\u202a-\u202e]/gu, '\ufffd');
 }
 
 /** Standard output or standard error. */

@@ -7,7 +7,8 @@ import { tokensOf } from './tokens.js';
 
 const VALUES = {
   title: ({ title, metadata }) => [title, metadata.subtitle],
-  author: ({ metadata }) => (metadata.authors ?? []).flatMap((each) => [each.name, each.sortName]),
+  author: ({ metadata: { authors = [], indexedAuthors = [] } }) =>
+    [...authors, ...indexedAuthors].flatMap((each) => [each.name, each.sortName]),
   topic: ({ metadata }) => (metadata.topics ?? []).map((path) => path.join(' ')),
   subject: ({ metadata }) => metadata.subjects ?? [],
   keywords: ({ metadata }) => metadata.keywords ?? [],

@@ -35,6 +35,8 @@ export interface Metadata {
   /** A BCP 47 tag. */
   language?: string;
   authors?: Person[];
+  /** Whom a catalogue files the document under, where those are not `authors` as printed. */
+  indexedAuthors?: Person[];
   contributors?: Contributor[];
   publisher?: string;
   /** `published`, `created`, `modified`…; as `2024`, `2024-03` or `2024-03-09` where readable. */

@@ -34,6 +34,7 @@ export const metadata: v.GenericSchema<Metadata> = v.object({
   subtitle: optionalText,
   language: v.optional(language),
   authors: listOf(v.object(person)),
+  indexedAuthors: listOf(v.object(person)),
   contributors: listOf(v.object({ ...person, role: v.string() })),
   publisher: optionalText,
   dates: listOf(v.object({ kind: v.string(), value: v.string(), time: optionalText })),

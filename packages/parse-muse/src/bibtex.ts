@@ -3,43 +3,6 @@
 /** Field values by name in lower case, with their TeX and inner braces as written. */
 export type Fields = ReadonlyMap<string, string>;
 
-const ACCENTS = new Map(
-  Object.entries({
-    ...{ '`': '\u0300', "'": '\u0301', '^': '\u0302', '~': '\u0303', '=': '\u0304', '.': '\u0307' },
-    ...{
-      '"': '\u0308',
-      u: '\u0306',
-      r: '\u030a',
-      H: '\u030b',
-      v: '\u030c',
-      c: '\u0327',
-      k: '\u0328',
-    },
-  }),
-);
-const LETTERS = new Map(
-  Object.entries({
-    ...{ ss: 'ß', o: 'ø', O: 'Ø', aa: 'å', AA: 'Å', ae: 'æ', AE: 'Æ', oe: 'œ', OE: 'Œ' },
-    ...{ l: 'ł', L: 'Ł', i: 'i', TeX: 'TeX', LaTeX: 'LaTeX' },
-  }),
-);
-
-export function withoutTex(value: string): string {
-  return value
-    .replace(
-      /\\(?:([`'^~=."])|([urHvck])(?=[{ ]))[{ ]?\\?([a-z])/gi,
-      (_, sign, name, letter) => letter + (ACCENTS.get(sign ?? name) ?? ''),
-    )
-    .replace(/\\([a-z]+) ?|\\(.)|[{}]|~/gi, (all, name, escaped) =>
-      all === '~' ? '\u00a0' : (escaped ?? LETTERS.get(name) ?? ''),
-    )
-    .replaceAll('---', '—')
-    .replaceAll('--', '–')
-    .replace(/[ \t\n]+/g, ' ')
-    .trim()
-    .normalize('NFC');
-}
-
 /** Splits at a pattern, but not within braces. */
 export function splitOutsideBraces(text: string, separator: string): string[] {
   const parts: string[] = [];
@@ -91,7 +54,18 @@ function readFields(body: string, strings: Fields): Map<string, string> {
   return fields;
 }
 
-/** The entries by key, in lower case. */
+/** An entry takes the fields that it lacks from its `crossref`, whose title names the book. */
+function inheriting(own: Fields, entries: ReadonlyMap<string, Fields>): Fields {
+  const parent = entries.get(own.get('crossref')?.trim().toLowerCase() ?? '');
+  if (!parent) return own;
+  const fields = new Map([...parent, ...own]);
+  const book = parent.get('title');
+  if (book && own.has('title') && !fields.has('booktitle')) fields.set('booktitle', book);
+  fields.delete('crossref');
+  return fields;
+}
+
+/** The entries by key, in lower case. One keeps its `crossref` only if that names no entry. */
 export function readBibtex(text: string): Map<string, Fields> {
   const entries = new Map<string, Fields>();
   const strings = new Map<string, string>();
@@ -103,5 +77,5 @@ export function readBibtex(text: string): Map<string, Fields> {
     else if (kind !== 'comment' && kind !== 'preamble')
       entries.set(body.slice(0, body.indexOf(',')).trim().toLowerCase(), fields);
   }
-  return entries;
+  return new Map([...entries].map(([key, own]) => [key, inheriting(own, entries)]));
 }

@@ -7,7 +7,12 @@ import {
   type ParseContext,
   type Place,
 } from '@pincite/model';
-import { type Fields, readBibtex, splitOutsideBraces, withoutTex } from './bibtex.js';
+import { type Fields, readBibtex, splitOutsideBraces } from './bibtex.js';
+import { withoutTex } from './tex.js';
+
+/** The fields whose TeX a reference can show. */
+const SHOWN = `author editor title year journal journaltitle booktitle volume number pages publisher
+  institution school organization howpublished address location note`.split(/\s+/);
 
 const text = (value: string): Inline => ({ type: 'text', value });
 
@@ -44,7 +49,7 @@ function shortForm(work: Fields, type: string | undefined): string {
 function reference(key: string, work: Fields): Paragraph {
   const year = yearOf(work);
   const authors = authorsOf(work)
-    .map(withoutTex)
+    .map((name) => withoutTex(name))
     .join('; ')
     .replace(/; others$/, ' et al.');
   const lead = [authors, year && `(${year})`].filter(Boolean).join(' ');
@@ -105,6 +110,20 @@ export class Citations {
     return this.#works.get(key.trim().toLowerCase());
   }
 
+  #check(key: string, work: Fields, position: Place): void {
+    const { report } = this.#context;
+    const unknown = new Set<string>();
+    for (const name of SHOWN) withoutTex(work.get(name) ?? '', (command) => unknown.add(command));
+    for (const command of unknown) {
+      const reason = `The entry "${key}" of "${this.#file}" has ${command}, which stays as it is written`;
+      report.warn('unknown-tex', reason, position);
+    }
+    if (work.has('crossref')) {
+      const reason = `The entry "${key}" refers to "${work.get('crossref')}", which "${this.#file}" lacks`;
+      report.warn('missing-citation', reason, position);
+    }
+  }
+
   #one(key: string, type: string | undefined, position: Place): Inline {
     const work = this.#find(key);
     if (!work) {
@@ -114,6 +133,7 @@ export class Citations {
       this.#context.report.warn('missing-citation', `Cannot cite "${key}": ${why}`, position);
       return text(key);
     }
+    if (!this.#cited.has(key.toLowerCase())) this.#check(key, work, position);
     this.#cited.set(key.toLowerCase(), work);
     const children = [text(shortForm(work, type))];
     return { type: 'link', url: `#cite-${key.toLowerCase()}`, children, position };

@@ -55,6 +55,21 @@ function read(tag: Tag, name: string | undefined, context: ParseContext): Excerp
   return source && whole(source);
 }
 
+/** The file that Amusewiki's `#include path` names. If it is not there, the line is text. */
+export function includedByLine(line: Excerpt, context: ParseContext): Excerpt | undefined {
+  // Amusewiki reads even a path with a leading slash from a folder that the site names.
+  const path = line.text.replace(/^#include\s+\/*/, '');
+  const place = placeAt(line.source.path, line.line);
+  const source = context.include?.(path, line.source, place, { optional: true });
+  if (!source)
+    context.report.warn(
+      'missing-include',
+      `"${path}" is not beside the document, so the line stays as text`,
+      place,
+    );
+  return source && whole(source);
+}
+
 /** A poem is named as a page is, without its extension. */
 function readPoem(tag: Tag, context: ParseContext): Excerpt | undefined {
   const name = tag.attributes.get('title');

@@ -1,4 +1,5 @@
 import {
+  type LabelledLink,
   languageTag,
   type Metadata,
   oneLine,
@@ -6,7 +7,9 @@ import {
   placeAt,
   type Qualified,
   statedDate,
+  safeAddress,
   textOf,
+  walk,
 } from '@pincite/model';
 import { type Directives, isSet } from './directives.js';
 import { readInlines } from './inline/inlines.js';
@@ -14,7 +17,7 @@ import { Notes } from './notes.js';
 import type { State } from './state.js';
 
 /** These steer the typesetting or the reading, and tell a reader nothing. */
-const SETTINGS = `bibsource disable-tables style listtitle sortauthors hyphenation slides coverwidth
+const SETTINGS = `bibsource disable-tables style listtitle hyphenation slides coverwidth
   nocoverpage notoc nofinalpage impressum continuefootnotes centerchapter centersection formats
   deleted draft cover`.split(/\s+/);
 
@@ -30,20 +33,29 @@ function names(value = ''): string[] {
   return value.includes(';') || items.every((item) => item.includes(' ')) ? items : [value];
 }
 
-function plain(value: string, state: State): string {
+/** Metadata is plain text, so the addresses that its words hide are added to `links`. */
+function plain(value: string, state: State, links: LabelledLink[]): string {
   const place = placeAt(undefined, 1);
   const children = readInlines(value, place, { ...state, notes: new Notes(), wiki: undefined });
+  walk({ type: 'root', children: [{ type: 'paragraph', children }] }, (node) => {
+    if (node.type !== 'link') return;
+    const label = oneLine(textOf(node));
+    if (node.url.endsWith(label)) return;
+    if (safeAddress(node.url)) links.push({ label, url: node.url });
+    else node.children.push({ type: 'text', value: ` (${node.url})` });
+  });
   return oneLine(textOf({ type: 'paragraph', children }));
 }
 
 export function metadataOf(directives: Directives, state: State): Metadata {
   const left = new Map([...directives].filter(([name]) => !SETTINGS.includes(name)));
+  const links: LabelledLink[] = [];
   /** Removes the first of `names` that is stated, and returns its words. */
   const take = (...names: string[]): string | undefined => {
     const name = names.find((each) => left.get(each)) ?? '';
     const value = left.get(name);
     left.delete(name);
-    return value && plain(value, state);
+    return value && plain(value, state, links);
   };
   const stated = (kinds: Record<string, string>): Qualified[] =>
     Object.entries(kinds).flatMap(([name, kind]) => {
@@ -55,8 +67,11 @@ export function metadataOf(directives: Directives, state: State): Metadata {
   const named = left.get('lang');
   const language = named && languageTag(named);
   if (language) left.delete('lang');
-  // Where both are given, `#authors` only files the names that `#author` shows.
-  const [shown, filed] = [take('author'), take('authors')];
+  // Where both are given, `#SORTauthors` and `#authors` only file the names that `#author` shows.
+  const [shown, listing, sorting] = [take('author'), take('authors'), take('sortauthors')];
+  const authors = names(shown ?? listing ?? sorting).map(personNamed);
+  const filed = listed(sorting ?? (shown && listing)).map(personNamed);
+  const isFiledOtherwise = JSON.stringify(filed) !== JSON.stringify(authors);
 
   // Readers are shown the day. Feeds order by Blosxom's time too, which is kept as it names it.
   const date = left.get('date') ?? '';
@@ -66,7 +81,8 @@ export function metadataOf(directives: Directives, state: State): Metadata {
     title: take('title'),
     subtitle: take('subtitle'),
     language,
-    authors: names(shown ?? filed).map(personNamed),
+    authors,
+    indexedAuthors: isFiledOtherwise ? filed : undefined,
     publisher: take('publisher'),
     description: take('desc', 'description', 'teaser'),
     dates: stated({ date: 'published', pubdate: left.has('date') ? 'available' : 'published' }).map(
@@ -79,6 +95,7 @@ export function metadataOf(directives: Directives, state: State): Metadata {
       topic.split('/').map((term) => term.trim()),
     ),
     other: stated(Object.fromEntries([...left.keys()].map((name) => [name, name]))),
+    links,
     draft: isSet(directives, 'deleted') || isSet(directives, 'draft'),
     presentation: cover ? { cover: { url: cover } } : undefined,
   };

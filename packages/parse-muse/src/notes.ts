@@ -50,6 +50,11 @@ function callAgain(node: Text, { taken, order }: Definition): void {
   become(node, { type: 'superscript', children: [link] });
 }
 
+/** Within a note, Amusewiki knows only the call of an editor's note from the author's. */
+function countsInAmusewiki({ node, within }: Call): boolean {
+  return !within || (within.label.startsWith('[') && node.value.startsWith('{'));
+}
+
 export class Notes {
   readonly #calls: Call[] = [];
   readonly #definitions: Definition[] = [];
@@ -72,8 +77,8 @@ export class Notes {
     return holder;
   }
 
-  resolve(report: Reporter): void {
-    const pairs = this.#pairs();
+  resolve(report: Reporter, isAmusewiki: boolean): void {
+    const pairs = this.#pairs().filter(([call]) => !isAmusewiki || countsInAmusewiki(call));
     for (const inNotes of [false, true]) {
       for (const [call, definition] of pairs) {
         if (Boolean(call.within) === inNotes) this.#join(call, definition, report);

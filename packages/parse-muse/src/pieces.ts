@@ -9,13 +9,15 @@ export interface Excerpt {
 }
 
 interface Placed extends Excerpt {
-  /** In columns, with a tab stop at every eighth. */
+  /** In columns, with a tab stop at every eighth, or in Amusewiki every fourth. */
   indent: number;
 }
 
 /** `text` is trimmed. It holds line ends only within an inline tag such as `<code>`. */
 export interface Line extends Placed {
   kind: 'line';
+  /** It is the rest of a line, after the marker of an item, a definition or a note. */
+  isAfterMarker?: boolean;
 }
 
 export interface Gap extends Placed {
@@ -43,10 +45,10 @@ export type Piece = Line | Gap | Region | Container;
 /** Of tags, lists and notes within one another. */
 export const DEEPEST_NESTING = 32;
 
-export function indentOf(text: string): number {
+export function indentOf(text: string, tab = 8): number {
   let column = 0;
   for (let at = 0; text[at] === ' ' || text[at] === '\t'; at++)
-    column += text[at] === ' ' ? 1 : 8 - (column % 8);
+    column += text[at] === ' ' ? 1 : tab - (column % tab);
   return column;
 }
 

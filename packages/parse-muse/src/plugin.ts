@@ -9,7 +9,7 @@ const plugin: Plugin = {
       recognizes: (start) => /^(?:#[\w-]+ .*\n)*#title[ \t]+\S/.test(start),
       options: {
         dialect: {
-          description: 'whose rules hold where they differ (default: by the directives)',
+          description: 'whose rules hold where they differ (default: by what the file holds)',
           type: 'string',
           choices: ['emacs', 'amusewiki'],
         },

@@ -1,6 +1,6 @@
 /** Cuts a text into lines and the tags that hold blocks, wherever in a line those stand. */
 import { type ParseContext, placeAt } from '@pincite/model';
-import { CODE_TAGS, expand, type Tag } from './expand.js';
+import { CODE_TAGS, expand, includedByLine, type Tag } from './expand.js';
 import {
   type Container,
   DEEPEST_NESTING,
@@ -9,20 +9,28 @@ import {
   lineEndsIn,
   type Piece,
 } from './pieces.js';
+import type { State } from './state.js';
 import { attributesOf, Lookahead, TAG } from './syntax.js';
+import { TagBounds } from './tag-bounds.js';
 
 const CONTAINERS = new Set('quote center right div slide qotd biblio play'.split(' '));
 const REGIONS = new Set(['example', 'src', 'verse', 'comment', 'literal', ...CODE_TAGS]);
-const INLINE_REGIONS = new Set(['code', 'verbatim', 'literal', 'ruby']);
+const INLINE_REGIONS = new Set(['code', 'verbatim', 'literal', 'ruby', 'src', 'example']);
 const EMPTY_TAGS = new Set(['contents', 'include', 'poem']);
 const TAG_OR_CODE = new RegExp(`${TAG}|=`, 'g');
+
+const holdsBlocks = (name: string): boolean => CONTAINERS.has(name) || REGIONS.has(name);
+
+type Setting = Pick<State, 'context' | 'isAmusewiki'>;
 
 class Scanner {
   readonly #excerpt: Excerpt;
   readonly #text: string;
   readonly #context: ParseContext;
+  readonly #isAmusewiki: boolean;
   readonly #depth: number;
   readonly #ahead: Lookahead;
+  readonly #bounds: TagBounds;
   readonly #top: Piece[] = [];
   readonly #open: Container[] = [];
   #at = 0;
@@ -32,11 +40,13 @@ class Scanner {
   #pending = '';
   #pendingLine = 0;
 
-  constructor(excerpt: Excerpt, context: ParseContext, depth: number) {
+  constructor(excerpt: Excerpt, { context, isAmusewiki }: Setting, depth: number) {
     this.#excerpt = excerpt;
     this.#text = excerpt.text;
     this.#line = excerpt.line;
     this.#context = context;
+    this.#isAmusewiki = isAmusewiki;
+    this.#bounds = new TagBounds(excerpt.text, isAmusewiki);
     this.#depth = depth;
     this.#ahead = new Lookahead(excerpt.text);
   }
@@ -90,25 +100,37 @@ class Scanner {
   #scanLine(): void {
     const text = this.#text.slice(this.#at, this.#lineEnd());
     const trimmed = text.trim();
-    this.#indent = indentOf(text);
+    this.#indent = indentOf(text, this.#isAmusewiki ? 4 : 8);
     if (trimmed === '' || /^;(?:\s|$)/.test(text)) {
-      this.#addPlain(trimmed ? 'comment' : 'blank', '', this.#line);
+      // In Amusewiki a line of no-break spaces parts two lists, as a comment does.
+      const isComment = trimmed || (this.#isAmusewiki && text.includes('\u00a0'));
+      this.#addPlain(isComment ? 'comment' : 'blank', '', this.#line);
       this.#at += text.length;
       return;
     }
     if (trimmed === '{{{' && this.#scanBraces()) return;
+    if (this.#isAmusewiki && text.startsWith('#include ') && this.#scanInclude(trimmed)) return;
     if (text.includes('<')) while (this.#scanTags());
     this.#keep(this.#lineEnd());
     this.#flush();
   }
 
+  #scanInclude(text: string): boolean {
+    const line = this.#placed(text);
+    const included = includedByLine(line, this.#context);
+    if (!included) return false;
+    this.#advance(this.#lineEnd());
+    this.#splice(included, { ...line, name: 'include', attributes: new Map() });
+    return true;
+  }
+
   #scanBraces(): boolean {
     const start = this.#lineEnd();
-    const isAlone = (at: number): boolean =>
-      /\n[ \t]*$/.test(this.#text.slice(Math.max(0, at - 80), at)) &&
-      /^[ \t]*(?:\n|$)/.test(this.#text.slice(at + 3, at + 80));
-    const end = this.#ahead.find('}}}', start, isAlone);
-    if (end < 0) return false;
+    const end = this.#bounds.findAlone('}}}', start);
+    if (end < 0) {
+      this.#warn('unclosed-tag', '{{{ has no }}}', this.#line);
+      return false;
+    }
     const content = this.#placed(this.#text.slice(start, end));
     this.#add({ kind: 'region', name: 'example', attributes: new Map(), ...content });
     this.#advance(end);
@@ -145,12 +167,15 @@ class Scanner {
       this.#flush();
       for (const inner of this.#open.splice(level).slice(1)) this.#unclosed(inner.name, inner.line);
     }
-    if (level >= 0 || name === 'markup') this.#advance(end);
+    const isStray = level < 0 && holdsBlocks(name) && this.#bounds.isAmusewikiBlock(this.#at, end);
+    if (isStray) this.#warn('unknown-tag', `</${name}> ends no block, and is left out`, this.#line);
+    if (level >= 0 || isStray || name === 'markup') this.#advance(end);
   }
 
   #startTag(tag: Tag, end: number): void {
     const { name } = tag;
-    if (name === 'markup' || EMPTY_TAGS.has(name)) {
+    if (holdsBlocks(name) && this.#bounds.isMention(name, this.#at)) this.#unclosed(name, tag.line);
+    else if (name === 'markup' || EMPTY_TAGS.has(name)) {
       this.#advance(end);
       this.#insert(tag);
     } else if (CONTAINERS.has(name)) this.#startContainer(tag, end);
@@ -158,7 +183,8 @@ class Scanner {
   }
 
   #startContainer(tag: Tag, end: number): void {
-    if (this.#ahead.find(`</${tag.name}>`, end) < 0) this.#unclosed(tag.name, tag.line);
+    if (this.#bounds.endTag(tag.name, end) < 0 && !this.#bounds.isAmusewikiBlock(this.#at, end))
+      this.#unclosed(tag.name, tag.line);
     else if (this.#open.length + this.#depth >= DEEPEST_NESTING) this.#tooDeep(tag);
     else {
       const container: Container = { kind: 'container', ...tag, children: [] };
@@ -173,20 +199,25 @@ class Scanner {
   #keepsInline(name: string, start: number): boolean {
     if (!INLINE_REGIONS.has(name)) return false;
     const closing = `</${name}>`;
-    const end = this.#ahead.find(closing, start);
-    if (end < 0 || !isInline(name, this.#text.slice(start, end))) return false;
+    const end = this.#bounds.endTag(name, start);
+    if (end < 0 || !this.#bounds.isInline(name, this.#at, start, end)) return false;
     this.#keep(end + closing.length);
     return true;
   }
 
   #region(tag: Tag, start: number): void {
     const closing = `</${tag.name}>`;
-    const end = this.#ahead.find(closing, start);
+    const isBlock = this.#bounds.isAmusewikiBlock(this.#at, start);
+    const end =
+      isBlock && tag.name === 'example'
+        ? this.#bounds.endOfExample(start)
+        : this.#bounds.endTag(tag.name, start);
     if (end < 0) this.#unclosed(tag.name, tag.line);
-    else {
-      this.#advance(end + closing.length);
-      this.#insert({ ...tag, text: this.#text.slice(start, end) });
-    }
+    if (end < 0 && !isBlock) return;
+    // Amusewiki lets an unclosed block run to the end, so an unclosed comment stays hidden.
+    this.#advance(end < 0 ? this.#text.length : end + closing.length);
+    this.#insert({ ...tag, text: this.#text.slice(start, end < 0 ? undefined : end) });
+    if (isBlock && tag.name === 'comment') this.#addPlain('comment', '', tag.line);
   }
 
   #insert(tag: Tag): void {
@@ -198,32 +229,32 @@ class Scanner {
     } else if (tag.name !== 'include' && !result.text.includes('\n')) {
       if (this.#pending === '') this.#pendingLine = tag.line;
       this.#pending += result.text;
-    } else if (this.#depth >= DEEPEST_NESTING) this.#tooDeep(tag);
+    } else this.#splice(result, tag);
+  }
+
+  #splice(excerpt: Excerpt, tag: Tag): void {
+    if (this.#depth >= DEEPEST_NESTING) this.#tooDeep(tag);
     else {
       this.#flush();
       const depth = this.#depth + this.#open.length + 1;
-      for (const piece of scan(result, this.#context, depth)) this.#add(piece);
+      const setting = { context: this.#context, isAmusewiki: this.#isAmusewiki };
+      for (const piece of scan(excerpt, setting, depth)) this.#add(piece);
     }
   }
 
+  #warn(ruleId: string, reason: string, line: number): void {
+    this.#context.report.warn(ruleId, reason, placeAt(this.#excerpt.source.path, line));
+  }
+
   #unclosed(name: string, line: number): void {
-    const place = placeAt(this.#excerpt.source.path, line);
-    this.#context.report.warn('unclosed-tag', `<${name}> has no </${name}>`, place);
+    this.#warn('unclosed-tag', `<${name}> has no </${name}>`, line);
   }
 
-  #tooDeep({ name, line, source }: Tag): void {
-    const reason = `<${name}> is nested too deeply to be read`;
-    this.#context.report.warn('deep-nesting', reason, placeAt(source.path, line));
+  #tooDeep({ name, line }: Tag): void {
+    this.#warn('deep-nesting', `<${name}> is nested too deeply to be read`, line);
   }
 }
 
-/** Amusewiki's `<ruby>` is no program, but a word and its reading: `<ruby>港|みなと</ruby>`. */
-function isInline(name: string, content: string): boolean {
-  if (name === 'ruby') return /^[^|\n(){};"']+\|[^|\n(){};"']+$/.test(content);
-  // A literal whose tags stand on lines of their own is a block; one that was merely wrapped is not.
-  return name !== 'literal' || !/^[ \t]*\n|\n[ \t]*(?:\n|$)/.test(content);
-}
-
-export function scan(excerpt: Excerpt, context: ParseContext, depth = 0): Piece[] {
-  return new Scanner(excerpt, context, depth).scan();
+export function scan(excerpt: Excerpt, setting: Setting, depth = 0): Piece[] {
+  return new Scanner(excerpt, setting, depth).scan();
 }

@@ -1,5 +1,6 @@
 import type { Anchor, Block, ParseContext, PassageNode, Reporter } from '@pincite/model';
 import type { Citations } from './citations.js';
+import type { Direction } from './direction.js';
 import type { Wiki } from './inline/wiki.js';
 import type { Notes } from './notes.js';
 import type { Piece } from './pieces.js';
@@ -12,6 +13,8 @@ export interface State {
   hasTables: boolean;
   wiki: Wiki | undefined;
   notes: Notes;
+  /** As marks on lines of their own have set it. */
+  direction: Direction;
   citations: Citations;
   /** Those that wait for the next passage. */
   anchors: Anchor[];
@@ -23,6 +26,9 @@ export interface Scope {
   /** The column that counts as unindented. */
   margin: number;
   depth: number;
+  /** The blocks hang from the marker of an item, a definition or a note. */
+  isHanging?: boolean;
+  isInNote?: boolean;
 }
 
 /** Blocks, and the index of the first piece after them. */

@@ -47,25 +47,80 @@ test('citations come from a BibTeX file, and are listed', () => {
   ]);
 });
 
-test('no word is lost, whatever marks stand around it', () => {
-  const marks = '* ** _ = | || :: > - 1. [1] [[ ]] <quote> </quote> <verse> </verse> <em> </em>';
-  const piece = fc.constantFrom(...marks.split(' '), ' ', ' ', '\n', '\n ', '\n\n', ' word ');
-  const count = (text) => text.split('word').length;
-  const keepsWords = (pieces) => {
-    const text = pieces.join('');
-    const { passages, notes } = read(text).document;
-    const shown = [...passages.map(({ node }) => node), ...notes].map(textOf).join(' ');
-    expect(count(shown)).toBe(count(text));
-  };
-  fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), keepsWords), {
-    seed: 1,
-    numRuns: 300,
-  });
+const cited = (bib) => read('#bibsource w\n\n<cite>a</cite>', withFiles({ 'w.bib': bib }));
+const lastText = ({ document }) => textOf(document.passages.at(-1).node);
+
+test.for([
+  ['$\\alpha$-helix and $\\Omega$', 'α-helix and Ω'],
+  ['$3 \\times 4 \\leq x^{12}$', '3 × 4 ≤ x^{12}'],
+  ['\\emph{Ash} \\& {\\bf lime} for \\$5', 'Ash & lime for $5'],
+  ['Stra\\ss e, \\c{c}, na\\"{\\i}ve', 'Straße, ç, naïve'],
+])('the TeX %s is read', ([tex, title]) => {
+  const reading = cited(`@book{a, title = {${tex}}}`);
+  expect([lastText(reading), reading.messages]).toEqual([`${title}.`, []]);
 });
+
+test('an unknown TeX command stays, with a warning', () => {
+  const reading = cited('@book{a, title = {A $\\frac{1}{2}$ {C}one}}');
+  expect(lastText(reading)).toBe('A \\frac{1}{2} Cone.');
+  expect(describeReading(reading)).toMatch(/has \\frac, which stays/);
+});
+
+test('an entry inherits from its crossref, and a missing one is named', () => {
+  const paper = '@inproceedings{a, author = {Ann Example}, title = {Ash}, crossref = {P}}\n';
+  const book = '@proceedings{p, title = {Glazes}, year = 2001, publisher = {Guild}}';
+  expect(lastText(cited(paper + book))).toBe('Ann Example (2001). Ash. Glazes, Guild.');
+  expect(describeReading(cited(paper))).toContain('refers to "P"');
+});
+
+test.for([
+  ['https://example.org/%s.html', 'https://example.org/index.html'],
+  ['https://example.org/', 'https://example.org/'],
+])('the bare name of the site %s leads to its default page', ([site, url]) => {
+  const { document } = read('See Charts.', { options: { interWiki: `Charts=${site}` } });
+  expect(document.passages[0].node.children[1].url).toBe(url);
+});
+
+test.for([
+  ['#title A\nlong title\n#topics kilns\n\na -- b', 'a -- b'],
+  ['#title A\n\n<em>a</em> -- b', 'a -- b'],
+  ['#title A\n\n<em>a</em> -- _b_', 'a — b'],
+  ['#title A\n<em>a</em> -- b', 'a — b'],
+  ['#title A\n\n#notes\na -- b', 'a — b'],
+  ['a -- b\n\n<example>\n<em>a</em>\n</example>', 'a — b'],
+])('the dialect of %j is told by what it holds', ([text, first]) =>
+  expect(texts(text)[0]).toBe(first),
+);
+
+test('Amusewiki includes a file by a line', () =>
+  expect(texts('#pubdate 2020\n\nA\n\n#include b', withFiles({ b: 'B' }))).toEqual(['A', 'B']));
+
+test.for(['emacs', 'amusewiki'])(
+  'no word is lost in %s, whatever marks stand around it',
+  (dialect) => {
+    const marks =
+      '* ** _ = | || :: > - 1. [1] [[ ]] <quote> </quote> <verse> </verse> <em> </em> <sup> </sup> >>> <<< ---';
+    const piece = fc.constantFrom(...marks.split(' '), ' ', ' ', '\n', '\n ', '\n\n', ' word ');
+    const count = (text) => text.split('word').length;
+    const keepsWords = (pieces) => {
+      const text = pieces.join('');
+      const { passages, notes } = read(text, { options: { dialect } }).document;
+      const shown = [...passages.map(({ node }) => node), ...notes].map(textOf).join(' ');
+      expect(count(shown)).toBe(count(text));
+    };
+    fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), keepsWords), {
+      seed: 1,
+      numRuns: 300,
+    });
+  },
+);
 
 test.for(['*a ', '=a ', '[[a ', '<quote>', '<code>', '<em>', ' - ', 'a :: ', '[1] '])(
   'reads %j many times over',
-  (opening) => expect(texts(`${opening.repeat(5000)}end</quote>`).join()).toContain('end'),
+  (opening) => {
+    for (const header of ['', '#pubdate 2020\n\n'])
+      expect(texts(`${header}${opening.repeat(5000)}end</quote>`).join()).toContain('end');
+  },
 );
 
 test('a program runs only with --allow-exec, and anew in each build', () => {

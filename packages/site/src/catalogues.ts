@@ -123,7 +123,7 @@ export function cataloguesOf(site: Site, pageSize = ENTRIES_ON_A_PAGE): Catalogu
   const authors = paged(
     'authors',
     namedShelves(sorted, language, words.noAuthor, ({ metadata }) =>
-      metadata.authors?.map(({ name, sortName }) => sortName ?? name),
+      (metadata.indexedAuthors ?? metadata.authors)?.map(({ name, sortName }) => sortName ?? name),
     ),
   );
   const topics = paged(

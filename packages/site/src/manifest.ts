@@ -78,7 +78,8 @@ function translationList(translations: readonly CatalogueEntry[], page: SitePage
 
 /** The facts, with each author and topic as a link to its place in the catalogue. */
 function linkedFacts(entry: CatalogueEntry, catalogues: Catalogues, page: SitePage): Fact[] {
-  const { authors = [], topics = [] } = entry.metadata;
+  const { topics = [], indexedAuthors } = entry.metadata;
+  const authors = indexedAuthors ?? entry.metadata.authors ?? [];
   const linked = (fact: Fact, url: string | undefined): Fact =>
     url ? { ...fact, url: page.root + url } : fact;
   return entry.facts.flatMap((fact) => {
@@ -87,8 +88,12 @@ function linkedFacts(entry: CatalogueEntry, catalogues: Catalogues, page: SitePa
         .map(topicHeading)
         .map((value) => linked({ ...fact, value }, catalogues.topics.get(value)));
     }
-    const author = fact.element === 'creator' && authors.find(({ name }) => name === fact.value);
-    return author ? linked(fact, catalogues.authors.get(author.sortName ?? author.name)) : fact;
+    if (fact.element !== 'creator') return fact;
+    // All the authors are listed in the place of the first.
+    if (fact !== entry.facts.find(({ element }) => element === 'creator')) return [];
+    return authors.map(({ name, sortName }) =>
+      linked({ ...fact, value: name }, catalogues.authors.get(sortName ?? name)),
+    );
   });
 }
 

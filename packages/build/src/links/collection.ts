@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { decodeReference, encodePath, type LibraryEntry, portablePath } from '@pincite/model';
 import { pathFrom } from '@pincite/source';
+import { archiveKey, downloadFormat } from '../amusewiki.js';
 import { digestOfFile } from '../cache/entry.js';
 import { type Identity, idKey } from '../layout.js';
 import type { Plan } from '../options.js';
@@ -39,6 +40,7 @@ export class Collection {
   readonly #plan: Plan;
   readonly #byFile = new Map<string, Member[]>();
   readonly #byId = new Map<string, Member[]>();
+  readonly #byArchiveKey = new Map<string | undefined, Member[]>();
   readonly #parents = new Set<string>();
   readonly #digests = new Map<string, string | undefined>();
   readonly #size: number;
@@ -97,7 +99,9 @@ export class Collection {
     if (hasExtension && existsSync(file)) return this.#byId.get(idKey(beside)) ?? [];
     const ids = [beside, fromRoot].flatMap((id) => [id, `${id}/index`, `${id}/README`]);
     ids.push(fromRoot.replace(/\/(?:toc|index)$/, ''));
-    return ids.map((id) => this.#byId.get(idKey(id))).find(Boolean) ?? [];
+    const byId = ids.map((id) => this.#byId.get(idKey(id))).find(Boolean);
+    if (byId || existsSync(file)) return byId ?? [];
+    return this.#byArchiveKey.get(archiveKey(from.file, path)) ?? [];
   }
 
   /** Where a link leads. Of several translations it takes the one in `language`. */
@@ -106,7 +110,7 @@ export class Collection {
     const { cwd, options, hasSite } = this.#plan;
     if (hasSite && options.site?.home && file === resolve(cwd, options.site.home))
       return { path: 'index.html', formats: [] };
-    const { fragment } = splitReference(reference[0]);
+    const { path, fragment } = splitReference(reference[0]);
     const targets = this.targets(reference, from);
     if (targets.length === 0) return this.#localFile(file, fragment, from);
     const summaries = targets.flatMap((member) => member.summary ?? []);
@@ -114,7 +118,11 @@ export class Collection {
       summaries.find((each) => each.language === wanted);
     const summary =
       inLanguage(language) ?? inLanguage(options.site?.language ?? 'en') ?? summaries[0];
-    return summary && this.#document(summary, fragment);
+    const answer = summary && this.#document(summary, fragment);
+    const format = downloadFormat(from.file, path);
+    if (!format) return answer;
+    const download = answer?.formats.find(({ name }) => name === format);
+    return download && { path: download.path, formats: [] };
   }
 
   /** A link to a folder means its index, or else its README. */
@@ -125,6 +133,8 @@ export class Collection {
     if (member.source?.po) members.push(member);
     else members.unshift(member);
     this.#byFile.set(file, members);
+    const key = archiveKey(file);
+    if (key) this.#byArchiveKey.set(key, members);
     if (name === 'index' || (name && !this.#byFile.has(dirname(file))))
       this.#byFile.set(dirname(file), members);
   }

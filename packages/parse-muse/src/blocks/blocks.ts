@@ -24,11 +24,23 @@ const READERS: Record<LineKind, Reader> = {
   term: (line, pieces, at, scope) => readTerms(line, pieces, at, scope, readBlocks),
   grid: (...place) => readGrid(...place) ?? readParagraph(...place),
   row: readTable,
+  direction: (line, _, at, { state }) => {
+    state.direction.turn(line.text, placeOf(line));
+    return { blocks: [], next: at + 1 };
+  },
   text: readParagraph,
 };
 
 function introducesNotes({ text }: Line, pieces: readonly Piece[], at: number): boolean {
   return text === 'Footnotes:' && NOTE.test(pieces[afterGaps(pieces, at + 1)]?.text ?? '');
+}
+
+/** Whether Amusewiki reads a paragraph where a line looks like another block. */
+function isOnlyText(line: Line, kind: LineKind, scope: Scope): boolean {
+  if (!scope.state.isAmusewiki) return false;
+  // `J. Potter` is a name, whether it begins a note or an item, or is set far in as a signature.
+  if (line.isAfterMarker) return true;
+  return kind === 'item' && !scope.isHanging && line.indent - scope.margin > 6;
 }
 
 function readBlock(piece: Piece, pieces: readonly Piece[], at: number, scope: Scope): Read {
@@ -38,6 +50,7 @@ function readBlock(piece: Piece, pieces: readonly Piece[], at: number, scope: Sc
     return { blocks: containerBlocks(piece, scope, readBlocks), next };
   if (piece.kind !== 'line' || introducesNotes(piece, pieces, at)) return { blocks: [], next };
   const kind = kindOf(piece, scope.state);
+  if (isOnlyText(piece, kind, scope)) return readParagraph(piece, pieces, at, scope);
   if (scope.depth < DEEPEST_NESTING || !['item', 'term', 'note'].includes(kind))
     return READERS[kind](piece, pieces, at, scope);
   scope.state.report.warn(

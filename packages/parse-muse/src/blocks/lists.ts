@@ -5,6 +5,12 @@ import type { BlocksReader, Read, Scope, State } from '../state.js';
 import { ITEM, kindOf, masked, NOTE, TERM_END } from './markers.js';
 import { paragraphOf } from './paragraphs.js';
 
+/** Labels may be set flush right, as `iii.` above ` iv.`, so that the texts of the items align. */
+function isAlignedWith(line: Line, piece: Piece): boolean {
+  const [own, other] = [line, piece].map(({ text }) => ITEM.exec(text)?.[0].trimEnd().length);
+  return piece.kind === 'line' && !!own && !!other && line.indent + own === piece.indent + other;
+}
+
 /** The index after what hangs from `line`: all that is indented further, and text that runs on. */
 function endOf(
   line: Line,
@@ -18,6 +24,7 @@ function endOf(
     const piece = pieces[next];
     if (!piece) return end;
     const runsOn = next === end && piece.kind === 'line' && pieces[end - 1]?.kind === 'line';
+    if (state.isAmusewiki && isAlignedWith(line, piece)) return end;
     const belongs =
       (next === end ? piece.indent > line.indent : goesOnAt(piece.indent)) ||
       (runsOn && kindOf(piece, state) === 'text' && piece.text !== 'Footnotes:');
@@ -36,8 +43,8 @@ function readHanging(
 ): Block[] {
   const text = line.text.slice(width);
   const margin = text ? line.indent + width : leastIndent(below);
-  const pieces = text ? [{ ...line, text, indent: margin }, ...below] : below;
-  return readBlocks(pieces, { ...scope, margin, depth: scope.depth + 1 });
+  const pieces = text ? [{ ...line, text, indent: margin, isAfterMarker: true }, ...below] : below;
+  return readBlocks(pieces, { ...scope, margin, depth: scope.depth + 1, isHanging: true });
 }
 
 const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50 };
@@ -60,10 +67,12 @@ function counterOf(label: string, list: List | undefined): Counter {
   if (/\d/.test(label)) return { style: 'decimal', value: Number(label) };
   const letters = label.toLowerCase();
   const size = letters === label ? 'lower' : 'upper';
-  const isLetter =
-    letters.length === 1 && (list?.style === `${size}-alpha` || !'ivx'.includes(letters));
-  return isLetter
-    ? { style: `${size}-alpha`, value: letters.charCodeAt(0) - 96 }
+  const value = letters.charCodeAt(0) - 96;
+  const isNext =
+    list?.style === `${size}-alpha` && value === (list.start ?? 1) + list.children.length;
+  const numerals = list?.style === `${size}-roman` ? 'ivxl' : 'ivx';
+  return letters.length === 1 && (isNext || !numerals.includes(letters))
+    ? { style: `${size}-alpha`, value }
     : { style: `${size}-roman`, value: romanValue(letters) };
 }
 
@@ -157,10 +166,12 @@ export function readNote(
 ): Read {
   const [marker = '', label = ''] = NOTE.exec(line.text) ?? [];
   // A list or a centred line after a note is not part of it.
-  const isUnderText = (indent: number): boolean => indent >= 3 && indent <= marker.length + 4;
+  const most = marker.length + (scope.state.isAmusewiki ? 1 : 4);
+  const isUnderText = (indent: number): boolean => indent >= 3 && indent <= most;
   const next = endOf(line, pieces, at, scope.state, isUnderText);
+  const below = pieces.slice(at + 1, next);
   const holder = scope.state.notes.define(label, placeOf(line, pieces[next - 1]), () =>
-    readHanging(line, marker.length, pieces.slice(at + 1, next), scope, readBlocks),
+    readHanging(line, marker.length, below, { ...scope, isInNote: true }, readBlocks),
   );
   return { blocks: [holder], next };
 }

@@ -2,17 +2,16 @@ import type { Block, Heading, Paragraph } from '@pincite/model';
 import { readInlines } from '../inline/inlines.js';
 import { isGap, type Line, type Piece, placeOf } from '../pieces.js';
 import { anchored, type Read, type Scope, type State } from '../state.js';
-import { ANCHOR, BARS, HEADING, kindOf, masked } from './markers.js';
+import { takeAnchor } from './anchors.js';
+import { BARS, HEADING, ITEM, kindOf, masked } from './markers.js';
 
 const [CENTRED_FROM, RIGHT_FROM] = [6, 20];
 
-/** Notes the anchor that a line begins with, and returns the rest of it. */
 function withoutAnchor(line: Line, { state, margin }: Scope): string {
-  const mayHaveOne = line.text[0] === '#' && (line.indent <= margin || state.isAmusewiki);
-  const [written, name] = (mayHaveOne && ANCHOR.exec(line.text)) || [];
-  if (!written || !name) return line.text;
-  state.anchors.push({ name, position: placeOf(line) });
-  return line.text.slice(written.length);
+  // After a marker, a name with words beside it is a hashtag.
+  const isHashtag = line.isAfterMarker && (state.isAmusewiki || /\s/.test(line.text));
+  const mayHaveOne = !isHashtag && (line.indent <= margin || state.isAmusewiki);
+  return mayHaveOne ? takeAnchor(line, state) : line.text;
 }
 
 export function paragraphOf(text: string, first: Line, last: Line, state: State): Paragraph {
@@ -24,29 +23,62 @@ export function paragraphOf(text: string, first: Line, last: Line, state: State)
 /** Amusewiki may give a short title for the contents first: `Short | Long`. */
 function titleOf(written: string, state: State): string {
   const bar = state.isAmusewiki ? masked(written).search(BARS) : -1;
-  return (bar > 0 && written.slice(bar + 1).trim()) || written;
+  return (bar >= 0 && written.slice(bar + 1).trim()) || written;
+}
+
+/** An anchor directly below a heading is the heading's. In Amusewiki, so is any text there. */
+function goesOnHeading(piece: Piece | undefined, state: State): piece is Line {
+  if (piece?.kind !== 'line') return false;
+  return state.isAmusewiki
+    ? kindOf(piece, state) === 'text'
+    : piece.indent === 0 && /^#[\p{L}_][^\s#]*$/u.test(piece.text);
 }
 
 export function readHeading(line: Line, pieces: readonly Piece[], at: number, scope: Scope): Read {
   const { state } = scope;
   const [marker = '', stars = ''] = HEADING.exec(line.text) ?? [];
-  const below = pieces[at + 1];
-  const ownsAnchor =
-    below?.kind === 'line' && /^#\S+$/.test(below.text) && withoutAnchor(below, scope) === '';
-  const position = placeOf(line);
-  const children = readInlines(titleOf(line.text.slice(marker.length), state), position, state);
+  const texts = [line.text.slice(marker.length)];
+  let [last, next] = [line, at + 1];
+  for (let piece = pieces[next]; goesOnHeading(piece, state); piece = pieces[next]) {
+    const text = withoutAnchor(piece, scope);
+    if (text) {
+      texts.push(text);
+      last = piece;
+    }
+    next++;
+    if (!state.isAmusewiki) break;
+  }
+  const position = placeOf(line, last);
+  const children = readInlines(titleOf(texts.join('\n'), state), position, state);
   const depth = Math.min(stars.length, 6) as Heading['depth'];
-  const heading = anchored<Heading>({ type: 'heading', depth, children, position }, state);
-  return { blocks: [heading], next: at + (ownsAnchor ? 2 : 1) };
+  return {
+    blocks: [anchored<Heading>({ type: 'heading', depth, children, position }, state)],
+    next,
+  };
 }
 
-function continues(piece: Piece | undefined, previous: Line, state: State): piece is Line {
+const isPageBreak = ({ indent, text }: Line): boolean =>
+  indent >= CENTRED_FROM && text === '* * * * *';
+
+/** Whether a line that looks like an item only begins with somebody's initial. */
+function isInitial({ text, indent }: Line, below: Piece | undefined, state: State): boolean {
+  if (!state.isAmusewiki) return /^(?![ai]\.)\p{L}/u.test(text);
+  return /^[B-HJ-Z]\./.test(text) && !(below?.indent === indent && ITEM.test(below.text));
+}
+
+/** Whether the piece at `at` goes on with the paragraph of the line above it. */
+function continues(pieces: readonly Piece[], at: number, previous: Line, scope: Scope): boolean {
+  const { state, isInNote } = scope;
+  const piece = pieces[at];
   if (piece?.kind !== 'line' || piece.text === 'Footnotes:') return false;
   const kind = kindOf(piece, state);
+  // Amusewiki's notes hold only paragraphs, so a wrapped `1. ` or `T. ` there begins no list.
+  if (isInNote && state.isAmusewiki && kind !== 'note') return true;
   // Filling a paragraph may bring a call, or an initial, to the start of a line.
   if (kind === 'note') return previous.text.length > 40 && /[\p{L},]$/u.test(previous.text);
-  if (kind === 'item' && piece.indent === previous.indent) return /^\p{L}/u.test(piece.text);
-  return kind === 'text';
+  if (kind === 'item' && piece.indent === previous.indent)
+    return isInitial(piece, pieces[at + 1], state);
+  return kind === 'text' && !(state.isAmusewiki && isPageBreak(piece));
 }
 
 /** Indentation sets a paragraph off as a quotation, in the centre or on the right. */
@@ -67,15 +99,11 @@ export function readParagraph(
   const texts = [withoutAnchor(first, scope)];
   let [last, next] = [first, at + 1];
   if (texts[0] === '') return { blocks: [], next };
-  if (
-    first.indent >= CENTRED_FROM &&
-    first.text === '* * * * *' &&
-    (isGap(pieces[next]) || !pieces[next])
-  )
+  if (isPageBreak(first) && (state.isAmusewiki || isGap(pieces[next]) || !pieces[next]))
     return { blocks: [{ type: 'pageBreak', kind: 'page', position: placeOf(first) }], next };
-  for (let piece = pieces[next]; continues(piece, last, state); piece = pieces[++next]) {
-    texts.push(withoutAnchor(piece, scope));
-    last = piece;
+  for (; continues(pieces, next, last, scope); next++) {
+    last = pieces[next] as Line;
+    texts.push(withoutAnchor(last, scope));
   }
   const text = texts.join('\n').trim();
   // A lone `<br>` only spaces blocks, and is nothing to cite.

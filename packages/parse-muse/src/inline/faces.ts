@@ -1,5 +1,5 @@
-/** Pairs the marks and tags that open and close faces. What finds no partner stays as text. */
-import type { FaceType, Inline, Text } from '@pincite/model';
+/** Pairs the marks and tags that open and close faces. A mark that finds no partner stays as text. */
+import type { FaceType, Inline, Place, Text } from '@pincite/model';
 
 interface Opening {
   /** Stands in the output until its partner comes. */
@@ -7,11 +7,23 @@ interface Opening {
   index: number;
   /** Only one opening of a kind waits at a time, which bounds the nesting. */
   kind: string;
+  tag?: OpenTag;
+}
+
+export interface OpenTag {
+  name: string;
+  /** Without one, the tags just go. */
+  face: FaceType | undefined;
+  place: Place;
+  /** How often it was opened within itself. */
+  repeats: number;
 }
 
 export class Faces {
   readonly nodes: Inline[] = [];
   #openings: Opening[] = [];
+  /** Tags that overlap the face which is being closed, and go on after it. */
+  readonly #interrupted: OpenTag[] = [];
 
   text(value: string): void {
     if (value) this.nodes.push({ type: 'text', value });
@@ -23,13 +35,29 @@ export class Faces {
     this.#openings.push({ node, kind, index: this.nodes.push(node) - 1 });
   }
 
-  /** Without a face, the marks just go. False if nothing of the kind is open. */
+  openTag(tag: OpenTag): void {
+    const outer = this.#tagNamed(tag.name);
+    const node: Text = { type: 'text', value: '' };
+    if (outer) outer.repeats++;
+    else this.#openings.push({ node, kind: tag.name, tag, index: this.nodes.push(node) - 1 });
+  }
+
+  /** False if the tag is not open. */
+  closeTag(name: string): boolean {
+    const tag = this.#tagNamed(name);
+    if (!tag?.repeats) return this.close(name, tag?.face);
+    tag.repeats--;
+    return true;
+  }
+
+  /** False if nothing of the kind is open. */
   close(kind: string, face: FaceType | undefined): boolean {
     const opening = this.#reach((each) => each.kind === kind);
     if (!opening) return false;
     this.#openings.pop();
     opening.node.value = '';
-    if (face) this.#wrap(opening, face);
+    this.#wrap(opening, face);
+    this.#resume();
     return true;
   }
 
@@ -45,21 +73,42 @@ export class Faces {
       if (opening.node.value === '') this.#openings.pop();
       left -= used;
     }
+    this.#resume();
     return left;
   }
 
-  finish(): Inline[] {
-    return joined(this.nodes);
+  /** Ends the tags that are still open. */
+  finish(): { nodes: Inline[]; unclosed: OpenTag[] } {
+    this.#unwind(0);
+    return { nodes: joined(this.nodes), unclosed: this.#interrupted };
   }
 
-  /** Finds the latest such opening, and gives up those after it. */
+  #tagNamed(name: string): OpenTag | undefined {
+    return this.#openings.find(({ kind }) => kind === name)?.tag;
+  }
+
+  /** Gives up the marks from `level` on, and ends the tags among them. */
+  #unwind(level: number): void {
+    for (const opening of this.#openings.splice(level).reverse()) {
+      if (!opening.tag) continue;
+      this.#wrap(opening, opening.tag.face);
+      this.#interrupted.unshift(opening.tag);
+    }
+  }
+
+  #resume(): void {
+    for (const tag of this.#interrupted.splice(0)) this.openTag(tag);
+  }
+
+  /** Finds the latest such opening, and unwinds those after it. */
   #reach(isWanted: (opening: Opening) => boolean): Opening | undefined {
     const level = this.#openings.findLastIndex(isWanted);
-    if (level >= 0) this.#openings.length = level + 1;
+    if (level >= 0) this.#unwind(level + 1);
     return this.#openings[level];
   }
 
-  #wrap({ index }: Opening, type: FaceType): void {
+  #wrap({ index }: Opening, type: FaceType | undefined): void {
+    if (!type) return;
     const children = joined(this.nodes.splice(index + 1));
     if (children.length > 0) this.nodes.push({ type, children });
   }

@@ -1,5 +1,6 @@
 /** Reads the markup within a paragraph, in one pass. */
 import { type FaceType, type Inline, type Place, placeAt } from '@pincite/model';
+import { Direction, isDirectionMark } from '../direction.js';
 import { literalInlines } from '../literal.js';
 import { type Attributes, lineEndsIn } from '../pieces.js';
 import type { State } from '../state.js';
@@ -19,6 +20,9 @@ const FACE_TAGS = new Map<string, FaceType | undefined>([
   ['class', undefined],
 ]);
 
+/** The content of these is no markup. */
+const REGION_TAGS = new Set('code verbatim literal cite ruby src example comment'.split(' '));
+
 interface Setting {
   /** Line ends are breaks. */
   isVerse?: boolean;
@@ -34,6 +38,7 @@ class InlineReader {
   readonly #setting: Setting;
   readonly #ahead: Lookahead;
   readonly #faces = new Faces();
+  readonly #direction = new Direction();
   readonly #file: string | undefined;
   /** Of the last place that was asked for. */
   #cursor: { at: number; line: number; column: number };
@@ -54,10 +59,21 @@ class InlineReader {
       pattern.lastIndex = from;
       const match = pattern.exec(this.#text);
       this.#plain(this.#text.slice(done, match?.index));
-      if (!match) return this.#faces.finish();
+      if (!match) return this.#finish();
       const end = this.#token(match);
       [done, from] = [end ?? match.index, end ?? match.index + match[0].length];
     }
+  }
+
+  #finish(): Inline[] {
+    this.#faces.text(this.#direction.finish(this.#state.report));
+    const { nodes, unclosed } = this.#faces.finish();
+    for (const { name, place } of unclosed) this.#unclosed(name, place);
+    return nodes;
+  }
+
+  #unclosed(name: string, place: Place): undefined {
+    this.#state.report.warn('unclosed-tag', `<${name}> has no </${name}> in its paragraph`, place);
   }
 
   #plain(text: string): void {
@@ -88,7 +104,7 @@ class InlineReader {
     const { 0: written, 1: slash, 2: tag, 3: attributes = '', 4: address, index: start } = match;
     const { 5: email, 6: name } = match;
     const end = start + written.length;
-    if (tag && slash) return this.#endTag(tag, end);
+    if (tag && slash) return this.#endTag(tag, start, end);
     if (tag) return this.#startTag(tag, attributesOf(attributes), start, end);
     if (address) return this.#address(address, start);
     if (email) return this.#implicitLink(`mailto:${email}`, start, end);
@@ -103,16 +119,15 @@ class InlineReader {
     if (written === '~~') return this.#put(end, '\u00a0');
     if (/^[[{]/.test(written)) return this.#put(end, [notes.call(written, this.#place(start))]);
     if (/^\*{1,3}$/.test(written)) return this.#stars(written, start, end);
-    if (isAmusewiki) return this.#direction(written, start, end);
+    if (isAmusewiki) return this.#turn(written, start, end);
     if (written === '_') return this.#underline(start, end);
     const sign = typographic(this.#text, start, end);
     return sign ? this.#put(end, sign) : undefined;
   }
 
-  /** `<<<` and `>>>` turn the direction of writing, which formats take from the script. */
-  #direction(written: string, start: number, end: number): number | undefined {
-    if (written === '<<<') return this.#open('direction', start, end);
-    return written === '>>>' && this.#faces.close('direction', undefined) ? end : undefined;
+  #turn(written: string, start: number, end: number): number | undefined {
+    if (!isDirectionMark(written)) return undefined;
+    return this.#put(end, this.#direction.turn(written, this.#place(start)));
   }
 
   #open(kind: string, start: number, end: number): number {
@@ -169,31 +184,56 @@ class InlineReader {
     return this.#put(end, [{ type: 'link', url, children, position: this.#place(start) }]);
   }
 
-  #endTag(name: string, end: number): number | undefined {
-    return name.startsWith('[') || this.#faces.close(`<${name}`, FACE_TAGS.get(name))
-      ? end
-      : undefined;
+  #endTag(name: string, start: number, end: number): number | undefined {
+    if (name.startsWith('[') || this.#faces.closeTag(name)) return end;
+    const isLeftOut = this.#state.isAmusewiki && FACE_TAGS.has(name);
+    const outcome = isLeftOut ? 'is left out' : 'stays as text';
+    const reason = `</${name}> ends no tag that Muse reads here, and ${outcome}`;
+    this.#state.report.warn('unknown-tag', reason, this.#place(start));
+    return isLeftOut ? end : undefined;
+  }
+
+  /** In Amusewiki a face that is never closed lasts to the end of its paragraph. */
+  #startFace(name: string, start: number, end: number): number | undefined {
+    const place = this.#place(start);
+    if (!this.#state.isAmusewiki && this.#ahead.find(`</${name}>`, end) < 0)
+      return this.#unclosed(name, place);
+    this.#faces.openTag({ name, face: FACE_TAGS.get(name), place, repeats: 0 });
+    return end;
+  }
+
+  /** In verse, a `<br>` that ends a line is the break which is there anyway. */
+  #break(end: number): number {
+    const isAtLineEnd = this.#setting.isVerse && this.#text[end] === '\n';
+    return isAtLineEnd && this.#state.isAmusewiki ? end : this.#put(end, [{ type: 'break' }]);
   }
 
   #startTag(name: string, attributes: Attributes, start: number, end: number): number | undefined {
-    if (name === 'br') return this.#put(end, [{ type: 'break' }]);
+    if (name === 'br') return this.#break(end);
     // The tree does not mark the language of a phrase, so `<[it]>` leaves only its words.
     if (name.startsWith('[')) return end;
     if (name === 'nop') {
       const word = /^[\p{L}\p{N}]*/u.exec(this.#text.slice(end, end + 100))?.[0] ?? '';
       return this.#put(end + word.length, word);
     }
-    if (FACE_TAGS.has(name)) return this.#open(`<${name}`, start, end);
-    if (!/^(?:code|verbatim|literal|cite|ruby)$/.test(name)) return undefined;
+    if (FACE_TAGS.has(name)) return this.#startFace(name, start, end);
+    if (!REGION_TAGS.has(name)) return undefined;
     const closing = this.#ahead.find(`</${name}>`, end);
-    if (closing < 0) return undefined;
+    // The scanner has warned of the other tags, which may also hold blocks.
+    if (closing < 0)
+      return /^(?:code|verbatim|cite)$/.test(name)
+        ? this.#unclosed(name, this.#place(start))
+        : undefined;
     const content = this.#region(name, attributes, this.#text.slice(end, closing), start);
     return this.#put(closing + name.length + 3, content);
   }
 
   #region(name: string, attributes: Attributes, content: string, start: number): string | Inline[] {
     if (name === 'verbatim') return content;
-    if (name === 'ruby') return `${content.replace('|', '(')})`;
+    if (name === 'comment') return '';
+    if (name === 'ruby') return content.replace(/\|(.*)/s, '($1)');
+    if (name === 'src' || name === 'example')
+      return [{ type: 'inlineCode', value: content.replaceAll('\n', ' ') }];
     if (name === 'code')
       return [{ type: 'inlineCode', value: withoutShields(content).replaceAll('\n', ' ') }];
     const place = this.#place(start);
@@ -208,5 +248,6 @@ export function readInlines(
   state: State,
   setting: Setting = {},
 ): Inline[] {
-  return new InlineReader(text, place, state, setting).read();
+  const nodes = new InlineReader(text, place, state, setting).read();
+  return setting.isInLink ? nodes : state.direction.isolate(nodes);
 }

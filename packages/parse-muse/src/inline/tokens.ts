@@ -5,7 +5,7 @@ import { EMAIL } from './links.js';
 import { WIKI_NAME } from './wiki.js';
 
 const ADDRESS = String.raw`\b(?:(?:https?|ftps?|file|gopher|telnet|ircs?|git):\/\/|mailto:|news:(?=\w+\.))[^\s\][,"'\x60()<>^\u3000-\u303f\uff00-\uffef]+`;
-const MARKS = String.raw`\[\[|\[[1-9]\d{0,3}\]|\{[1-9]\d{0,3}\}|\*+|_+|=|~~|-{2,}|\.{3,}|<<<|>>>`;
+const MARKS = String.raw`\[\[(?!\[)|\[[1-9]\d{0,3}\]|\{[1-9]\d{0,3}\}|\*+|_+|=|~~|-{2,}|\.{3,}|<<<|>>>`;
 const NOTHING = '[]';
 const patterns = new Map<string, RegExp>();
 

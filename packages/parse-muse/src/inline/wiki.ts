@@ -9,6 +9,14 @@ export interface Wiki {
 /** What may be such a name. */
 export const WIKI_NAME = String.raw`(?<![\p{L}\p{N}])\p{Lu}[\p{L}\p{N}]*(?:(?:::|#)[\p{L}\p{N}][\p{L}\p{N}_-]*){0,2}`;
 
+/** The name of a site alone leads to its default page. */
+function addressIn(site: string, page: string | undefined, anchor: string | undefined): string {
+  const address = site.includes('%s')
+    ? site.split('%s').join(page ?? 'index')
+    : site + (page ?? '');
+  return anchor ? `${address}#${anchor}` : address;
+}
+
 export function wikiOf(context: ParseContext): Wiki | undefined {
   const { wikiNames, interWiki = '' } = context.options ?? {};
   if (!wikiNames && !interWiki) return undefined;
@@ -24,11 +32,7 @@ export function wikiOf(context: ParseContext): Wiki | undefined {
     addressOf(written) {
       const [name = '', second, third] = written.split(/::|#/);
       const site = sites.get(name);
-      if (site) {
-        const page = second ?? '';
-        const address = site.includes('%s') ? site.split('%s').join(page) : site + page;
-        return third ? `${address}#${third}` : address;
-      }
+      if (site) return addressIn(site, second, third);
       const page = written.includes('::') ? undefined : pageNamed(name);
       return page && second ? `${page}#${second}` : page;
     },
