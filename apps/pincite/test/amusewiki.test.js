@@ -44,7 +44,7 @@ test('an Amusewiki archive keeps its languages, links and authors', () => {
   expect(linksOf('en/html/specials/about.html')).toEqual(['en/html/c/cs/clay-storage.html']);
   expect(stderr.match(/"[^"]*" is nothing/g)).toEqual(['"/library/absent" is nothing']);
 
-  const shelves = [...page('catalogue/authors.html').matchAll(/<h2[^>]*>(.*?)<\/h2>/g)].map(
+  const shelves = [...page('catalogue/authors.html').matchAll(/<h2[^>]*><bdi>(.*?)</g)].map(
     ([, name]) => name,
   );
   expect(shelves.slice(0, 2)).toEqual(['Ann Example', 'Bo Sample']);

@@ -18,7 +18,7 @@ const KNOWN = new Set([
   ),
 ]);
 
-/** These hold a word or two, so an unindented line after one is the start of the text. */
+/** These hold one short value, so an unindented line after one is the start of the text. */
 const SHORT = new Set(
   `lang pubdate uid cover coverwidth notoc nocoverpage nofinalpage impressum slides seriesnumber
   continuefootnotes centerchapter centersection bibsource disable-tables style draft`.split(/\s+/),
@@ -68,6 +68,7 @@ class HeaderReader {
     } else if (name) {
       if (!this.#isDirective(name, value, isAmid)) return false;
       this.#current = name;
+      if (this.#isAmusewiki && SHORT.has(name)) this.directives.delete(name);
       this.#append(name, '; ', value);
     } else {
       if (!this.#isAmusewiki || !this.#current) return false;

@@ -150,6 +150,8 @@ class InlineReader {
   #code(start: number): number | undefined {
     const end = this.#ahead.endOfCode(start);
     if (end < 0) return undefined;
+    // Amusewiki sees a word in Chinese and Japanese too, where `甲=乙=丙` is an equation.
+    if (this.#state.isAmusewiki && /\p{L}/u.test(this.#text[start - 1] ?? '')) return undefined;
     const value = withoutShields(this.#text.slice(start + 1, end)).replaceAll('\n', ' ');
     return this.#put(end + 1, [{ type: 'inlineCode', value }]);
   }
