@@ -1,6 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { jsonLines, need, pincite, ROOT } from 'test-support';
 import { expect, onTestFinished, test } from 'vitest';
@@ -37,6 +45,20 @@ test.for(['language', 'filetype', 'filename'])('by %s, every link lands', (by) =
   expect(links.filter((link) => !lands(link))).toEqual([]);
   expect(links.map(({ target }) => target)).toContain('_sisu/css/html.css');
   expect(read(pages.find((path) => path.includes('intro')))).toContain('id="4"');
+});
+
+test('--allow-outside, as the warnings advise, follows a _sisu/image that is a symbolic link', () => {
+  const { ours, read, home, site } = succeeding();
+  renameSync(join(home, 'docs/_sisu/image'), join(home, 'images'));
+  symlinkSync(join(home, 'images'), join(home, 'docs/_sisu/image'), 'junction');
+  const refused = ours('sisu --configure --html-scroll en/doc.ssm').stderr;
+  expect(refused).toMatch(/--allow-outside.*not-copied.*--allow-outside.*outside-root/s);
+  expect(read('en/html/doc.html')).not.toContain('<img');
+  const allowed = ours('sisu --configure --html-scroll --allow-outside en/doc.ssm').stderr;
+  expect(allowed).not.toContain('--allow-outside');
+  const [, image] = /<img[^>]* src="([^"]+)"/.exec(read('en/html/doc.html'));
+  expect(existsSync(join(site, 'en/html', image))).toBe(true);
+  expect(existsSync(join(site, '_sisu/image/chart.png'))).toBe(true);
 });
 
 test('the options of text, and what is left out', () => {

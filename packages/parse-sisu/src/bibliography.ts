@@ -1,8 +1,9 @@
 /** `1~!biblio`: tagged entries, or citations marked `.: like this :.` in the text. */
 import { type Paragraph, personNamed } from '@pincite/model';
-import type { Chunk, TextChunk } from './chunks.js';
+import type { Chunk } from './chunks.js';
 import type { Line } from './lines.js';
 import { readInlines, type State } from './passage.js';
+import type { TextChunk } from './run.js';
 import type { LineRewriter } from './substitute.js';
 
 /** The short form of each tag. */

@@ -1,6 +1,6 @@
 /** Finds where a block (`code{` … `}code`, or between tics) ends, and what its opener says. */
 import type { Reporter } from '@pincite/model';
-import { type Line, placeOf, withoutPrefix } from './lines.js';
+import { type Line, placeOf, runsOf, withoutPrefix } from './lines.js';
 import { BRACE_OPENER, HEADING, PIPE_TABLE, TIC_OPENER } from './markers.js';
 
 type BlockName = 'code' | 'poem' | 'group' | 'quote' | 'table' | 'pipe-table';
@@ -14,6 +14,8 @@ export interface BlockChunk {
   lines: Line[];
   /** The opener and the last line, for the block's position. */
   bounds: Line[];
+  /** The numbers of the lines that SiSU 7 loses, since they touch the opener or the closer. */
+  lost?: ReadonlySet<number>;
 }
 
 interface Opener extends Pick<BlockChunk, 'name' | 'form' | 'attributes'> {
@@ -21,6 +23,15 @@ interface Opener extends Pick<BlockChunk, 'name' | 'form' | 'attributes'> {
   /** Content that follows the opener on its own line. */
   rest: string;
 }
+
+interface Found {
+  chunk: BlockChunk;
+  /** The index of the line after the block. */
+  next: number;
+  isUnclosed?: boolean | undefined;
+}
+
+type Content = Omit<Found, 'chunk'> & { lines: Line[] };
 
 const LONGEST_OPENER = 200;
 
@@ -73,8 +84,8 @@ export class BlockReader {
     this.#report = report;
   }
 
-  /** The block that opens at a line, if one does, and the index of the line after it. */
-  readAt(index: number): { chunk: BlockChunk; next: number } | undefined {
+  /** The block that opens at a line, if one does. */
+  readAt(index: number): Found | undefined {
     const line = this.#lines[index];
     if (!line || !/[{`]/.test(line.text.slice(0, LONGEST_OPENER))) return undefined;
     const widths = PIPE_TABLE.exec(line.text);
@@ -82,12 +93,17 @@ export class BlockReader {
     const opener = braceOpener(line.text) ?? ticOpener(line.text);
     if (!opener) return undefined;
     const { closer, rest, ...described } = opener;
-    const { lines, next } = this.#content(index, line, opener);
+    const { lines, next, isUnclosed } = this.#content(index, line, opener);
     const bounds = [line, this.#lines[next - 1] ?? line];
-    return { chunk: { kind: 'block', ...described, lines, bounds }, next };
+    const hasTextAfter =
+      Boolean(this.#lines[next]?.text) || lines.at(-1)?.number === bounds[1]?.number;
+    const lost = isUnclosed
+      ? new Set<number>()
+      : lostLines(lines, opener.form === 'brace', hasTextAfter);
+    return { chunk: { kind: 'block', ...described, lines, bounds, lost }, next, isUnclosed };
   }
 
-  #content(index: number, line: Line, { closer, rest }: Opener): { lines: Line[]; next: number } {
+  #content(index: number, line: Line, { closer, rest }: Opener): Content {
     const first = rest ? withoutPrefix([line], line.text.length - rest.trimStart().length) : [];
     if (first[0] && rest.endsWith(closer)) {
       const text = first[0].text.slice(0, -closer.length).trimEnd();
@@ -102,7 +118,7 @@ export class BlockReader {
     const reason = `This block is never closed with ${closer}; it ends at the next heading`;
     this.#report.warn('unclosed-block', reason, placeOf([line]));
     const next = this.#search(index + 1, (text) => HEADING.test(text));
-    return { lines: [...first, ...this.#lines.slice(index + 1, next)], next };
+    return { lines: [...first, ...this.#lines.slice(index + 1, next)], next, isUnclosed: true };
   }
 
   #closerAfter(index: number, closer: string): number {
@@ -113,7 +129,7 @@ export class BlockReader {
   }
 
   /** Its rows are the rest of the paragraph or, after a blank line, the next one. */
-  #pipeTable(index: number, line: Line, attributes: string): { chunk: BlockChunk; next: number } {
+  #pipeTable(index: number, line: Line, attributes: string): Found {
     const start = this.#search(index + 1, (text) => text !== '');
     const hasRows = start === index + 1 || this.#lines[start]?.text.includes('|');
     const next = hasRows ? this.#search(start, (text) => /^$|^\s*=\{/.test(text)) : index + 1;
@@ -135,6 +151,14 @@ export class BlockReader {
     while (index < this.#lines.length && !test(this.#lines[index]?.text ?? '')) index++;
     return index;
   }
+}
+
+/** SiSU drops what touches a brace opener, and what touches a closer that has text right after it. */
+function lostLines(lines: Line[], atStart: boolean, atEnd: boolean): Set<number> {
+  const runs = runsOf(lines);
+  const first = atStart && lines[0]?.text ? runs[0] : undefined;
+  const last = atEnd && lines.at(-1)?.text ? runs.at(-1) : undefined;
+  return new Set([...(first ?? []), ...(last ?? [])].map(({ number }) => number));
 }
 
 /** Words after the closer stay with the block, rather than vanish. */

@@ -4,6 +4,7 @@ import type { BlockChunk } from './block-reader.js';
 import { type Line, placeOf, runsOf } from './lines.js';
 import { BULLET, INDENT, SPECIAL_HEADING } from './markers.js';
 import { readContent, rescue, type State } from './passage.js';
+import { matchBlockNumber } from './uncounted.js';
 
 const NUMBER_LINES = /(?:^|[\s(,])(?:#|number\w*|linenumber\w*)(?=[\s),]|$)/i;
 
@@ -12,7 +13,8 @@ function withoutBlankEnds(lines: Line[]): Line[] {
   return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
 }
 
-export function readCode({ lines, attributes, bounds }: BlockChunk, { report }: State): Code {
+export function readCode(chunk: BlockChunk, { report }: State): Code {
+  const { lines, attributes, bounds } = chunk;
   const value = withoutBlankEnds(lines)
     .map((line) => line.text)
     .join('\n');
@@ -27,6 +29,7 @@ export function readCode({ lines, attributes, bounds }: BlockChunk, { report }: 
   if (lines.some(({ text }) => SPECIAL_HEADING.test(text))) {
     rescue(code, 'a line of it looks like the heading of a glossary or bibliography', report);
   }
+  matchBlockNumber(code, chunk, report);
   return code;
 }
 
@@ -42,23 +45,23 @@ function laidOut(line: Line): Line {
   return { ...line, text };
 }
 
-export function readGroup({ lines, bounds }: BlockChunk, state: State): Group {
-  const text = withoutBlankEnds(lines).filter(
+export function readGroup(chunk: BlockChunk, state: State): Group {
+  const text = withoutBlankEnds(chunk.lines).filter(
     (line, index, all) => line.text || all[index - 1]?.text,
   );
-  const { numbering, ...content } = readContent(text.map(laidOut), state, { keepLines: true });
-  return { type: 'group', ...content, position: placeOf(bounds) };
+  const content = readContent(text.map(laidOut), state, { keepLines: true });
+  const group: Group = { type: 'group', ...content, position: placeOf(chunk.bounds) };
+  matchBlockNumber(group, chunk, state.report);
+  return group;
 }
 
-export function readPoem({ lines, form }: BlockChunk, state: State): Verse[] {
-  const verses = runsOf(lines).map(
-    (run): Verse => ({
-      type: 'verse',
-      ...readContent(run.map(laidOut), state, { keepLines: true }),
-    }),
-  );
-  if (verses[0] && verses.length > 1 && form === 'brace' && lines[0]?.text) {
-    rescue(verses[0], 'no blank line follows poem{', state.report);
-  }
-  return verses;
+export function readPoem(chunk: BlockChunk, state: State): Verse[] {
+  return runsOf(chunk.lines).map((lines) => {
+    const content = readContent(lines.map(laidOut), state, { keepLines: true });
+    const verse: Verse = { type: 'verse', ...content };
+    if (lines.some(({ number }) => chunk.lost?.has(number)))
+      rescue(verse, 'no blank line parts it from the marker of its poem', state.report);
+    else matchBlockNumber(verse, { ...chunk, lines }, state.report);
+    return verse;
+  });
 }

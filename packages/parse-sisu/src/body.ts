@@ -2,16 +2,18 @@
 import { type Block, type Metadata, type PassageNode, passageNodes } from '@pincite/model';
 import type { BlockChunk } from './block-reader.js';
 import { readCode, readGroup, readPoem } from './blocks.js';
-import type { Chunk, TextChunk } from './chunks.js';
+import type { Chunk } from './chunks.js';
 import type { Make } from './header/make.js';
 import { type HeadingMarker, headingMarkerOf, readHeading } from './heading.js';
 import { extractIndex } from './index-terms.js';
-import { type Line, placeOf, runsOf, withoutPrefix } from './lines.js';
+import { type Line, padded, placeOf, runsOf, withoutPrefix } from './lines.js';
 import { Lists } from './lists.js';
 import { type Directive, PAIRED_NOTE } from './markers.js';
 import { readParagraph } from './paragraph.js';
 import { readContent, rescue, type State } from './passage.js';
+import type { TextChunk } from './run.js';
 import { readTable } from './table.js';
+import { leaveUncounted } from './uncounted.js';
 
 export interface BodySettings {
   make: Make;
@@ -20,13 +22,11 @@ export interface BodySettings {
   oldLevels: boolean;
 }
 
-const ONLY_PUNCTUATION = /^\s*(?:_\d\s+)?[-.*]+$/;
-
 /** Why SiSU 7 would lose a passage that is well set apart. */
 function lossOf(lines: Line[], heading: HeadingMarker | undefined): string | undefined {
-  const text = lines[0]?.text ?? '';
-  if (heading?.length === text.length) return 'the line of its marker holds no title';
-  return lines.length === 1 && ONLY_PUNCTUATION.test(text) ? 'it is only punctuation' : undefined;
+  const [first] = lines;
+  const hasNoTitle = first && heading?.length && !/[ \t-\r]/.test(padded(first));
+  return hasNoTitle ? 'the line of its marker holds no title' : undefined;
 }
 
 class Body {
@@ -113,6 +113,7 @@ class Body {
     if (this.#numbersOff) node.numbering = 'none';
     const why = lostTo ?? lossOf(lines, marker);
     if (why) rescue(node, why, this.#state.report);
+    else if (!marker) leaveUncounted(node, lines, this.#state.report);
     if (node.type === 'heading') {
       if (why) node.plain = true;
       this.#lists.restartNumbers();

@@ -50,6 +50,17 @@ function rankOf(level: string): Pick<Heading, 'rank' | 'depth'> {
   return part ? { rank: 'part', depth } : { depth };
 }
 
+/**
+ * The dash needs a name before it, so authors write `2~x-` on heading after heading. Only the first
+ * is an anchor. A chapter keeps its name, since that is also the name of its page.
+ */
+function repeatsPlaceholder(name: string, heading: Heading, { placeholders }: State): boolean {
+  if (!heading.plain || heading.rank || heading.depth === 1) return false;
+  const isRepeated = placeholders.has(name);
+  placeholders.add(name);
+  return isRepeated;
+}
+
 export function readHeading(
   lines: Line[],
   marker: HeadingMarker,
@@ -67,7 +78,8 @@ export function readHeading(
   // A dash after the name keeps the heading out of the automatic numbers.
   const name = marker.name.replace(/^!/, '').replace(/-$/, '');
   if (name && marker.name.endsWith('-')) heading.plain = true;
-  if (name) heading.anchors = [{ name, position }, ...(content.anchors ?? [])];
+  if (name && !repeatsPlaceholder(name, heading, state))
+    heading.anchors = [{ name, position }, ...(content.anchors ?? [])];
   if (name && heading.children.length === 0) heading.children = [{ type: 'text', value: name }];
   return heading;
 }

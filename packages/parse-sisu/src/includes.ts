@@ -2,7 +2,7 @@
 import type { ParseContext, SourceText } from '@pincite/model';
 import { type Chunk, chunksOf } from './chunks.js';
 import { readHeader } from './header/fields.js';
-import { type Line, linesOf, placeOf } from './lines.js';
+import { isComment, type Line, linesOf, placeOf } from './lines.js';
 import { HEADER_LIKE, HEADING } from './markers.js';
 import type { LineRewriter } from './substitute.js';
 
@@ -12,8 +12,11 @@ function firstLine(chunk: Chunk | undefined): string {
 
 /** An included file loses its header and its conditional headings. */
 function includedChunks(source: SourceText, context: ParseContext): Chunk[] {
-  const { fields, body } = readHeader(linesOf(source), context.report);
-  const chunks = chunksOf(body, context.report);
+  const lines = linesOf(source);
+  const { fields, body } = readHeader(lines, context.report);
+  // A comment right above the first text belongs to that text, and not to the header.
+  const above = lines[lines.length - body.length - 1];
+  const chunks = chunksOf(above && isComment(above) ? [above, ...body] : body, context.report);
   return chunks.flatMap((chunk, index): Chunk | Chunk[] => {
     const heading = HEADING.exec(firstLine(chunk));
     if (heading?.[2]) return [];

@@ -3,20 +3,41 @@ import type { Place, SourceText } from '@pincite/model';
 export interface Line {
   /** Without its line end, and without the spaces before that. */
   text: string;
+  /** The white space that was cut off its end, if some of that is text to SiSU, as a no-break space is. */
+  padding?: string;
   number: number;
   /** Of the first character of `text`, which is past 1 once a marker is cut off. */
   column: number;
   file: string;
 }
 
-export function linesOf({ path, text }: SourceText): Line[] {
-  return text
-    .split('\n')
-    .map((line, index) => ({ text: line.trimEnd(), number: index + 1, column: 1, file: path }));
+/** SiSU knows only the white space of ASCII. A line of any other is not blank. */
+const NOT_ASCII_SPACE = /[^ \t-\r]/;
+
+function lineOf(written: string, number: number, file: string): Line {
+  const text = written.trimEnd();
+  const line = { text, number, column: 1, file };
+  if (text.length === written.length) return line;
+  const padding = written.slice(text.length);
+  if (!NOT_ASCII_SPACE.test(padding)) return line;
+  return text ? { ...line, padding } : { ...line, text: '\u00a0' };
 }
 
-export function isComment({ text }: Line): boolean {
-  return text.startsWith('%') && /^%+(?:\s|$)/.test(text);
+export function linesOf({ path, text }: SourceText): Line[] {
+  return text.split('\n').map((line, index) => lineOf(line, index + 1, path));
+}
+
+/** The line as SiSU matches it against markers. */
+export function padded({ text, padding }: Line): string {
+  return padding ? text + padding : text;
+}
+
+export function looksBlank({ text }: Line): boolean {
+  return text.trim() === '';
+}
+
+export function isComment(line: Line): boolean {
+  return line.text.startsWith('%') && /^%+(?:[ \t-\r]|$)/.test(padded(line));
 }
 
 /** The lines without the first `length` characters of the first. */

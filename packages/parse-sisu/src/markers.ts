@@ -3,7 +3,7 @@
 export const HEADING = /^:?([A-D1-6])~(?![{[^#])(\?)?(\S*)\s*/;
 export const SPECIAL_HEADING = /^:?[B1]~!(glossary|biblio(?:graphy)?|references?)\b\s*/;
 export const INCLUDE = /^<<\s*(?:[{|]\s*)?(\S.{0,1000}?\.ss[tmi])\s*(?:\}\w*|\|.*)?$/i;
-export const HEADER_LIKE = /^@[\w.]+:\+?(?:\s|$)/;
+export const HEADER_LIKE = /^@[^ \t-\r]+:[+-]?(?:[ \t-\r]|$)/;
 export const BRACE_OPENER =
   /^(code|poem|group|block|alt|box|quote|table)(?:\.([\w+#-]+))?(?:\(([^)]*)\))?\{(.*)$/;
 export const TIC_OPENER = /^```(?=[^`]*$)\s*([\w+#-]*)(?:\.([\w+#-]+))?([^`]*)$/;

@@ -1,6 +1,7 @@
 import type { Block, ParseContext, Parser } from '@pincite/model';
 import { readWithBackMatter } from './back-matter.js';
 import { readHeader } from './header/fields.js';
+import { warnOfIgnoredKeys } from './header/ignored.js';
 import { type Fields, writtenValue } from './header/keys.js';
 import { makeOf } from './header/make.js';
 import { metadataOf } from './header/metadata.js';
@@ -48,6 +49,7 @@ export const parseSisu: Parser = (source, context) => {
   const fields = withFolderDefaults(header.fields, context);
   const oldLevels = header.isOld && !header.body.some(({ text }) => /^:?[A-D]~/.test(text));
   const make = makeOf(fields, oldLevels, report);
+  warnOfIgnoredKeys(header.fields, report);
   const substitute = substituter(make.substitutions, report);
   for (const [key, value] of fields)
     if (!key.startsWith('make.')) fields.set(key, substitute(value));
@@ -62,6 +64,7 @@ export const parseSisu: Parser = (source, context) => {
     cite: (text) => text,
     awaited: [],
     answered: 0,
+    placeholders: new Set(),
   };
   const chunks = chunksWithIncludes(header.body, source, substitute, context);
   const blocks = readWithBackMatter(chunks, { make, metadata, oldLevels }, state);

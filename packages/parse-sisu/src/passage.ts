@@ -22,6 +22,8 @@ export interface State {
   /** The `~^` notes so far. Those from `answered` on have no text yet. */
   awaited: Note[];
   answered: number;
+  /** The names so far of sections that are kept out of the heading numbers. */
+  placeholders: Set<string>;
 }
 
 export type Content = Pick<Paragraph, 'anchors' | 'index' | 'numbering' | 'position'> & {
@@ -29,7 +31,7 @@ export type Content = Pick<Paragraph, 'anchors' | 'index' | 'numbering' | 'posit
 };
 
 /** `~#` and `-#`, at the end of a line or as a word. */
-const UNNUMBERED = /(?:^|(?<=\s))[~-]#(?=\s|$)|[~-]#(?=$|\s*~\{)/g;
+const UNNUMBERED = /(?:^|(?<=\s))[~-]#(?=\s|$)|(?<!\\)[~-]#(?=$|\s*~\{)/g;
 /** SiSU takes the same two characters for the mark wherever they stand. */
 const ACCIDENTAL = /[~-]#/;
 

@@ -3,6 +3,7 @@ import type { BlockChunk } from './block-reader.js';
 import { extractIndex } from './index-terms.js';
 import { type Line, placeOf, runsOf } from './lines.js';
 import { insertNotes, readInlines, type State } from './passage.js';
+import { matchBlockNumber } from './uncounted.js';
 
 const ALIGNMENTS = new Map<string | undefined, 'left' | 'center' | 'right'>([
   ['l', 'left'],
@@ -55,5 +56,6 @@ export function readTable(chunk: BlockChunk, state: State): Table {
     position: placeOf(chunk.bounds),
   };
   insertNotes(table);
+  matchBlockNumber(table, chunk, state.report);
   return table;
 }

@@ -45,6 +45,16 @@ describe('composite documents', () => {
     ]);
   });
 
+  test('so does text that touches an include from above, or a comment at the top of a part', () => {
+    const files = { 'part.ssi': '% A comment\nBelow it.\n\nKept.' };
+    expect(passagesOf('1~ One\n\nAbove.\n<< part.ssi', files)).toEqual([
+      '1 test.sst One',
+      '1a test.sst Above.',
+      '1b part.ssi Below it.',
+      '2 part.ssi Kept.',
+    ]);
+  });
+
   test("the folder's sisu_document_make gives defaults that the document overrides", () => {
     const settings = {
       '_sisu/sisu_document_make': "@make:\n :num_top: 2\n :substitute: /PORT/,'Leith'",

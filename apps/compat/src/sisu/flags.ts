@@ -123,6 +123,7 @@ const TABLE: Record<string, Effect> = {
   '-W --webrick -F --sample-search-form --webserv=webrick': task('serve'),
   '-R --rsync': task('rsync'),
   '-r --scp': task('scp'),
+  '--allow-outside': choose({ allowOutside: true }),
   '--dry-run': choose({ dryRun: true }),
   '--delete-remote': choose({ deletesRemote: true }),
   '-f -G --find --glob': task('glob'),

@@ -19,6 +19,7 @@ Site       -C --configure  --harvest  --sitemaps  --update  -Z --zap  -U --urls
 Databases  --sqlite or --pg, with --createdb  --createall  --import  --update  --remove
            --dropall  --recreate
 Others     -G --glob  --identify  -q --quiet  -v --verbose  -V (alone: the settings)  --version
+           --allow-outside (read files outside the folder, as through a symbolic link)
 
 Example:
   sisu --html --epub en/book.sst`;

@@ -42,6 +42,7 @@ export function buildOptions(
     support: userFolder(),
     baseUrl: settings.baseUrl,
     defaults: { language: settings.language },
+    allowOutside: choices.allowOutside,
     editorNotes: choices.editorNotes,
     commonOptions: { numbers: choices.numbers, contents: choices.contents },
     formatOptions: formatOptionsOf(workspace),

@@ -36,6 +36,7 @@ export interface Choices {
   notes?: 'end' | 'foot';
   lineEnds?: 'lf' | 'crlf';
   port?: number;
+  allowOutside?: boolean;
   dryRun?: boolean;
   deletesRemote?: boolean;
   databaseUser?: string;

@@ -1,5 +1,5 @@
 /** The files of `_sisu` and `~/.sisu` that are published as they are. */
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeWhole } from '@pincite/build';
 import { SKINS } from './refusals.js';
@@ -8,13 +8,15 @@ import { tell, type Workspace, warn } from './workspace.js';
 
 /** Hidden files stay behind, and so do symbolic links, which could publish any file of the user's. */
 function filesUnder(folder: string, workspace: Workspace, within = ''): string[] {
-  const stats = lstatSync(join(folder, within), { throwIfNoEntry: false });
+  // Only the folder itself is followed, so a link within it cannot lead round in a circle.
+  const stat = within === '' && workspace.choices.allowOutside ? statSync : lstatSync;
+  const stats = stat(join(folder, within), { throwIfNoEntry: false });
   if (stats?.isSymbolicLink())
     warn(
       workspace,
       join(folder, within),
       'not-copied',
-      'It is a symbolic link; put a copy in its place',
+      `It is a symbolic link; put a copy in its place${within ? '' : ', or use --allow-outside'}`,
     );
   if (!stats?.isDirectory()) return stats?.isFile() ? [within] : [];
   return readdirSync(join(folder, within))

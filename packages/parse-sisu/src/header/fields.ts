@@ -1,6 +1,6 @@
 /** Reads the header of a file into fields, whichever generation of the markup it is in. */
 import type { Reporter } from '@pincite/model';
-import { isComment, type Line, placeOf, withoutPrefix } from '../lines.js';
+import { type Line, looksBlank, placeOf, withoutPrefix } from '../lines.js';
 import { HEADING } from '../markers.js';
 import { canonicalKey, type Fields } from './keys.js';
 import { readSpineHeader } from './spine.js';
@@ -30,8 +30,8 @@ class FieldReader {
 
   /** Takes a line into the header, or says that the header has ended. */
   take(line: Line): boolean {
-    if (line.text === '') this.#open = undefined;
-    if (line.text === '' || isComment(line)) return true;
+    if (looksBlank(line)) this.#open = undefined;
+    if (looksBlank(line) || /^%+(?:\s|$)/.test(line.text)) return true;
     const group = GROUP.exec(line.text);
     const member = this.#group && !HEADING.test(line.text) ? MEMBER.exec(line.text) : null;
     if (group) {
@@ -68,7 +68,7 @@ class FieldReader {
 }
 
 export function readHeader(lines: Line[], report: Reporter): Header {
-  const first = lines.find((line) => line.text !== '');
+  const first = lines.find((line) => !looksBlank(line));
   if (first && /^#\s*SiSU\b/i.test(first.text))
     return { ...readSpineHeader(lines, report), isOld: false };
   const reader = new FieldReader(report);

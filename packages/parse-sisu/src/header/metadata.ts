@@ -3,6 +3,7 @@ import {
   languageTag,
   type Metadata,
   oneLine,
+  type Person,
   personNamed,
   type Reporter,
   statedDate,
@@ -51,7 +52,8 @@ function append<Key extends 'dates' | 'rights' | 'identifiers' | 'other'>(
 type FieldHandler = (metadata: Metadata, field: Field, report: Reporter) => void;
 
 const setLanguage: FieldHandler = (metadata, { value, lines }, report) => {
-  const tag = languageTag(value);
+  // SiSU's own samples say `US` for English.
+  const tag = languageTag(value === 'US' ? 'en' : value);
   if (tag) {
     metadata.language = tag;
   } else {
@@ -68,8 +70,24 @@ const addDate: FieldHandler = (metadata, { kind, value, lines }, report) => {
   metadata.dates = [...(metadata.dates ?? []), statedDate(kind, value)];
 };
 
+/** Reads `Family, Given |email address; …`. What follows a bar is kept beside the name, not in it. */
+function peopleOf(metadata: Metadata, value: string): Person[] {
+  return listOf(value, /;/).map((written) => {
+    const [name = '', ...details] = listOf(written, /\|(?=[a-z]+:? )/);
+    for (const detail of details) {
+      const [kind = '', ...words] = detail.split(' ');
+      append(metadata, 'other', `creator.${kind.replace(/:$/, '')}`, words.join(' '));
+    }
+    return personNamed(name);
+  });
+}
+
+const setAuthors: FieldHandler = (metadata, { value }) => {
+  metadata.authors = peopleOf(metadata, value);
+};
+
 const addContributors: FieldHandler = (metadata, { kind, value }) => {
-  const people = listOf(value, /;/).map((name) => ({ ...personNamed(name), role: kind }));
+  const people = peopleOf(metadata, value).map((person) => ({ ...person, role: kind }));
   metadata.contributors = [...(metadata.contributors ?? []), ...people];
 };
 
@@ -82,7 +100,7 @@ const HANDLERS = new Map<string, FieldHandler>([
   ['title', setting(({ value }) => ({ title: oneLine(value) }))],
   ['title.subtitle', setting(({ value }) => ({ subtitle: oneLine(value) }))],
   ['language', setLanguage],
-  ['creator.author', setting(({ value }) => ({ authors: listOf(value, /;/).map(personNamed) }))],
+  ['creator.author', setAuthors],
   ['creator.*', addContributors],
   ['publisher', setting(({ value }) => ({ publisher: oneLine(value) }))],
   ['date.*', addDate],

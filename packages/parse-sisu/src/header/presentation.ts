@@ -46,6 +46,12 @@ function coverOf(value: string): Presentation['cover'] {
   return image && { url: image.url, alt: image.alt ?? '' };
 }
 
+/** A page has no place for the image, so the link is labelled with its address. */
+function homeImageLink(value: string): Presentation['homeLinks'] {
+  const url = /\}(https?:\/\/\S+)/.exec(value)?.[1];
+  return url ? [{ label: url.replace(/^https?:\/\/|\/$/g, ''), url }] : undefined;
+}
+
 export function presentationOf(fields: Fields, isOld: boolean, report: Reporter): Presentation {
   const value = (name: string): string => writtenValue(fields.get(`make.${name}`));
   const links = (name: string): Presentation['homeLinks'] => {
@@ -56,7 +62,7 @@ export function presentationOf(fields: Fields, isOld: boolean, report: Reporter)
   const presentation: Presentation = {
     numberHeadingsFrom: levelOf(value('num_top') || (settings.get('num_top') ?? ''), isOld),
     breaks: breaksOf(settings, isOld),
-    homeLinks: links('home_button_text'),
+    homeLinks: links('home_button_text') ?? homeImageLink(value('home_button_image')),
     footerLinks: links('footer'),
     cover: coverOf(value('cover_image')),
     paper: /\w+/.exec(value('papersize').toLowerCase().replace('us_', ''))?.[0],

@@ -1,7 +1,7 @@
 /** The YAML header of Spine, SiSU's successor, restated as the fields of a SiSU header. */
 import { oddSpaceIn, type Reporter } from '@pincite/model';
 import { isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { isComment, type Line, placeOf } from '../lines.js';
+import { isComment, type Line, looksBlank, placeOf } from '../lines.js';
 import { canonicalKey, type Fields } from './keys.js';
 
 /** A list of lists is a list of substitutions: `[pattern, replacement]`. */
@@ -27,7 +27,9 @@ function collect(node: unknown, path: string[], add: (key: string, node: unknown
 export function readSpineHeader(lines: Line[], report: Reporter): { fields: Fields; body: Line[] } {
   const found = lines.findIndex(({ text }) => /^(?::?[A-D1-6]~|<< )/.test(text));
   const header = lines.slice(0, found === -1 ? lines.length : found);
-  const text = header.map((line) => (isComment(line) ? '' : line.text)).join('\n');
+  const text = header
+    .map((line) => (isComment(line) || looksBlank(line) ? '' : line.text))
+    .join('\n');
   const lineCounter = new LineCounter();
   const yaml = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false });
   const lineAt = (offset = 0): Line[] =>

@@ -34,6 +34,11 @@ export function addressNote({ url, position }: Link): Note {
   return { type: 'note', children: [{ type: 'paragraph', children: [address], position }] };
 }
 
+/** SiSU does not count an empty note, one within another, or one that starts with a face such as `*{`. */
+export function isUncounted(written: string, isNested: boolean): boolean {
+  return isNested || /^~\{(?:[*+]|$)/.test(written);
+}
+
 export function continueNote({ children: [paragraph] }: Note, rest: Inline[]): void {
   if (paragraph?.type !== 'paragraph') return;
   paragraph.children = tidy([...paragraph.children, { type: 'text', value: ' ' }, ...rest]);

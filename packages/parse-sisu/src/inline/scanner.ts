@@ -6,7 +6,7 @@ import type { Anchor, FaceType, Inline, Link, Note, Reporter } from '@pincite/mo
 import type { Span } from '../lines.js';
 import type { Pattern } from '../patterns.js';
 import { asMonospace, FACES, shortFormAt, withAutomaticFace } from './faces.js';
-import { addressNote, captionText, continueNote, linkTo, noteOf } from './nodes.js';
+import { addressNote, captionText, continueNote, isUncounted, linkTo, noteOf } from './nodes.js';
 import { type Opener, Openers } from './openers.js';
 import { tidy } from './spacing.js';
 import { addressAt, anchorNameAt, imageOf, matchAt, targetAt } from './targets.js';
@@ -26,7 +26,7 @@ export interface Inlines {
   awaited: Note[];
 }
 
-const MARKUP = /[{}~\\<@*\n]|:\/\/|\]~|(?<![\w/])[!/_^-]/g;
+const MARKUP = /[{}~\\<@*\n]|:\/\/|\]~|&nbsp;|(?<![\w/])[!/_^-]/g;
 const ESCAPABLE = '\\{}*_~#/-!^,:<';
 const LINE_BREAK = /<:?br ?\/?>[ \t]*\n?|(?<=^|\s)\\\\(?:[ \t]*\n|(?=\s|$))/y;
 const NOTE_OPENER = /~\{(?:[*+]+(?![{\w]))?|~\[[*+]/y;
@@ -73,6 +73,7 @@ export class Scanner {
     else if (character === '~') this.#tilde(at);
     else if (character === ':') this.#bareAddress(at);
     else if (character === '@') this.#mailAddress(at);
+    else if (character === '&') this.#noBreakSpace(at);
     else if (character === '\n') this.#lineEnd(at);
     else if (character === '\\' || character === '<') this.#breakOrEscape(at);
     else if (this.#text.startsWith('*~', at)) this.#anchor(at);
@@ -174,6 +175,8 @@ export class Scanner {
     }
     const link = linkTo(target, image ? [{ ...image, position }] : content, position);
     const note = hasNote ? addressNote(link) : undefined;
+    // SiSU wants a space after the `~^`, and counts no note without one.
+    if (note && /\S/.test(this.#text.charAt(start + 2))) note.inserted = true;
     this.#addressNote = note && { note, end };
     this.#emit(start - 1, end, note ? [link, note] : [link]);
   }
@@ -194,6 +197,9 @@ export class Scanner {
     const children = this.#finish(this.#takeContent(opener, at));
     const position = this.#span.place(opener.offset + opener.written.length, at);
     const note = noteOf(opener.written, { type: 'paragraph', children, position });
+    const start = this.#text.slice(opener.offset, Math.min(at, opener.offset + 3));
+    if (!note.series && isUncounted(start, this.#openers.find('~{') !== undefined))
+      note.inserted = true;
     const earlier = this.#addressNote;
     const gap = earlier && this.#text.slice(earlier.end, Math.min(opener.offset, earlier.end + 9));
     if (earlier && gap?.trim() === '' && !note.series) {
@@ -234,6 +240,11 @@ export class Scanner {
       children: [{ type: 'text', value }],
     };
     this.#emit(at - user.length, at + domain.length, [link]);
+  }
+
+  /** This is the only entity that SiSU reads. */
+  #noBreakSpace(at: number): void {
+    this.#emit(at, at + '&nbsp;'.length, [{ type: 'text', value: '\u00a0' }]);
   }
 
   #lineEnd(at: number): void {

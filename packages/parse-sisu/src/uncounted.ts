@@ -1,0 +1,59 @@
+/** The passages that SiSU 7 shows without a number, though nothing marks them so. */
+import { type PassageNode, type Reporter, SILENT, walk } from '@pincite/model';
+import type { BlockChunk } from './block-reader.js';
+import { extractIndex } from './index-terms.js';
+import { type Line, padded } from './lines.js';
+import { DIRECTIVES, HEADER_LIKE } from './markers.js';
+
+const MARKER = /^[ \t-\r]*(?:_(?:[1-9]?\*|[1-9]!?|\d?_\d)[ \t-\r]+)?/;
+/** Scene breaks. A brace alone counts as one too. */
+const ORNAMENT = /^(?:[-.*#]+|[{}])(?:[ \t-\r]+\*~\S+)*$/;
+
+const BARE_HEADING = /^:?[A-D1-6]~[^ \t-\r]*$/;
+
+/** For a passage that SiSU shows, but that loses its number by accident. */
+function insertNumber(node: PassageNode, why: string, report: Reporter): void {
+  if (node.numbering) return;
+  node.numbering = 'inserted';
+  const reason = `SiSU 7 gives this passage no number, since ${why}. It takes an inserted number`;
+  report.warn('rescued-text', reason, node.position);
+}
+
+/** Keeps such a paragraph from moving the numbers after it. */
+export function leaveUncounted(node: PassageNode, lines: Line[], report: Reporter): void {
+  const { lines: own } = node.index ? extractIndex(lines, SILENT) : { lines };
+  // An index entry on the line of the text is part of that text to SiSU.
+  const written = own.map((line, at) => padded(lines[at] ?? line));
+  const text = written.join('\n').replace(MARKER, '');
+  if (ORNAMENT.test(text)) {
+    node.numbering ??= /^[-.*]+(?!\S)/.test(text) ? 'inserted' : 'none';
+  } else if (HEADER_LIKE.test(text)) {
+    insertNumber(node, 'it starts like a header', report);
+  }
+}
+
+/** SiSU takes index entries and the lines that switch numbers out of a block before it looks for a mark. */
+function holdsMark({ text }: Line, isCode: boolean): boolean {
+  const mark = isCode ? /[~-]#/ : /(?<!\\)[~-]#/;
+  return mark.test(text) && !DIRECTIVES.has(text) && !(text.startsWith('={') && text.endsWith('}'));
+}
+
+/** Numbers a block or a verse, and its notes, by those of its lines that SiSU keeps. */
+export function matchBlockNumber(
+  node: PassageNode,
+  { lines, lost }: BlockChunk,
+  report: Reporter,
+): void {
+  const kept = lines.filter(({ number }) => !lost?.has(number));
+  const isCode = node.type === 'code';
+  if (kept.some((line) => holdsMark(line, isCode))) insertNumber(node, 'it holds ~# or -#', report);
+  else if (!isCode) delete node.numbering;
+  if (!isCode && kept.some((line) => HEADER_LIKE.test(padded(line))))
+    insertNumber(node, 'a line of it looks like a header', report);
+  if (kept.some((line) => BARE_HEADING.test(padded(line))))
+    insertNumber(node, 'a line of it looks like a heading with no title', report);
+  if (kept.length === lines.length) return;
+  walk(node, (each) => {
+    if (each.type === 'note' && lost?.has(each.position?.start.line ?? 0)) each.inserted = true;
+  });
+}

@@ -1,0 +1,38 @@
+// Reads a probe with the built parser, in the same frame as SiSU gets it.
+import { VFile } from 'vfile';
+import { compile, reporterFor, textOf, walk } from '../../packages/model/dist/index.js';
+import { parseSisu } from '../../packages/parse-sisu/dist/index.js';
+import { documentOf, passagesOfProbes } from './frame.js';
+
+function marksIn(node) {
+  const marks = [];
+  walk(node, (each) => {
+    if (each.type === 'note' && /^\d+$/.test(each.mark)) marks.push(Number(each.mark));
+  });
+  return marks;
+}
+
+/** `passages` are as SiSU's, `kept` is all that the document holds, and `rules` are those of its diagnostics. */
+export function askPincite(probe) {
+  const files = documentOf('probes', [probe]);
+  const include = (path) => (path in files ? { path, text: files[path] } : undefined);
+  const source = include('probes.ssm');
+  const file = new VFile();
+  const report = reporterFor(file);
+  const tree = parseSisu(source, { report, include });
+  const document = compile(tree, { report, id: 'probes', sources: [source] });
+  const all = document.passages.map(({ ocn = '', node }) => ({
+    number: /^\d+$/.test(ocn) ? Number(ocn) : 0,
+    isHeading: node.type === 'heading',
+    text: textOf(node),
+    isInserted: node.numbering === 'inserted',
+    type: node.type,
+    held: JSON.stringify(node),
+    marks: marksIn(node),
+  }));
+  return {
+    passages: passagesOfProbes(all, 1)[0],
+    kept: JSON.stringify(document.tree),
+    rules: file.messages.map(({ ruleId }) => ruleId),
+  };
+}
