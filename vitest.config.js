@@ -18,8 +18,9 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.js', 'tools/{,release/}test/*.test.js'],
-    // Installing the packages as users will takes minutes, and npm's registry.
-    exclude: process.env.TEST_INSTALLS ? [] : ['tools/release/test/install-*'],
+    // Tests that take long have the tag `slow`, and run only with TEST_ALL, as in CI.
+    tags: [{ name: 'slow', description: 'Left out of a plain npm test' }],
+    tagsFilter: process.env.TEST_ALL ? undefined : ['!slow'],
     reporters: ['default', './tools/tally-reporter.js'],
     // One more than the cores, since many tests wait for a lock, a server or the network.
     maxWorkers: availableParallelism() + 1,

@@ -5,7 +5,8 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
-const DEBIAN = '/usr/lib/postgresql';
+/** Debian keeps the server's programs off the path, in a folder for each version. */
+const DEBIAN = process.env.POSTGRES_VERSIONS ?? '/usr/lib/postgresql';
 const PASSWORD = 'throwaway-secret';
 
 /** The folder of PostgreSQL's server programs, if they are installed. */

@@ -1,4 +1,4 @@
-import { ROOT, run } from 'test-support';
+import { need, ROOT, run } from 'test-support';
 import { expect, test } from 'vitest';
 import { CASES } from '../fuzz/hostile-cases.js';
 import { EXTENSIONS } from '../fuzz/markups.js';
@@ -27,13 +27,18 @@ test('the sandbox ends a step that is past its cap', async () => {
   expect(faults).toEqual(['reading: took over 0 s']);
 });
 
-test('damaged documents crash no parser and no format', () => {
+test('damaged documents crash no parser and no format', { tags: 'slow' }, (context) => {
+  need(context, 'makeinfo');
   const { stdout, stderr } = tool('fuzz', '--runs', '108');
   expect(stdout + stderr).toMatch(/^108 texts, \d\d+ read, 0 kinds of fault\n$/);
 });
 
-test.for(Object.keys(EXTENSIONS))('hostile %s stays under the caps', { timeout }, (markup) => {
-  const count = CASES.filter((each) => each.markup === markup).length;
-  const { stdout, stderr } = tool('hostile', '--seconds', CAP, `^${markup} `);
-  expect(stdout + stderr).toBe(`${count} documents, 0 with faults\n`);
-});
+test.for(Object.keys(EXTENSIONS))(
+  'hostile %s stays under the caps',
+  { timeout, tags: 'slow' },
+  (markup) => {
+    const count = CASES.filter((each) => each.markup === markup).length;
+    const { stdout, stderr } = tool('hostile', '--seconds', CAP, `^${markup} `);
+    expect(stdout + stderr).toBe(`${count} documents, 0 with faults\n`);
+  },
+);

@@ -6,7 +6,14 @@ import { expect, test } from 'vitest';
 import { postgresUrl } from '../test-support/postgres.js';
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
-const OUTSIDE_PROGRAMS = /^(?:msginit|parallel)\b/gm;
+/** The outside programs that a page needs, each with the commands that call it. */
+const OUTSIDE_PROGRAMS = {
+  msginit: /^msginit\b/m,
+  parallel: /^parallel\b/m,
+  rsync: /^pincite publish\b/m,
+  makeinfo: /^makehow2\b/m,
+  info: /^how2 .*--info\b/m,
+};
 
 /** It reads the same in every markup. */
 const STAND_IN = Array.from({ length: 20 }, (_, at) => `Take spare wick ${at}.\n`).join('\n');
@@ -32,7 +39,8 @@ function blocksOf(page) {
 /** The page's folder, and the environment of a user who has installed the commands. */
 async function deskFor(blocks, context) {
   const code = blocks.map((block) => block.code).join('');
-  for (const program of code.match(OUTSIDE_PROGRAMS) ?? []) need(context, program);
+  for (const [program, call] of Object.entries(OUTSIDE_PROGRAMS))
+    if (call.test(code)) need(context, program);
   const named = (code.match(DOCUMENT_NAME) ?? []).filter((name) => !name.startsWith('examples/'));
   const files = [
     ...[...named, 'books/tides.md'].map((path) => [`desk/${path}`, STAND_IN]),

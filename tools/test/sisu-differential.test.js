@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { ROOT, run } from 'test-support';
+import { need, ROOT, run } from 'test-support';
 import { expect, test } from 'vitest';
 import { difference } from '../sisu-differential/compare.js';
 import { probeFrom } from '../sisu-differential/generate.js';
@@ -27,7 +27,8 @@ test('a difference shrinks to its cause', () => {
   expect(shrink(['W *{W}*\n\n#\n\n_* W', '#\n\nW'], differing)).toEqual(['#']);
 });
 
-test('odd texts get the numbers that SiSU gives them', (context) => {
+test('odd texts get the numbers that SiSU gives them', { tags: 'slow' }, (context) => {
+  need(context, 'ruby');
   if (!existsSync(SISU)) context.skip('needs sisu');
   const args = ['tools/sisu-differential/differential.js', '--seed', '1', '--probes', '80'];
   const { stdout, stderr } = run(process.execPath, args, { cwd: ROOT });

@@ -1,13 +1,14 @@
 // Runs the same command lines through SiSU 7 and through ours.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { run } from 'test-support';
+import { need, run } from 'test-support';
 import { expect, test } from 'vitest';
 import { chapters, project } from './sisu-support.js';
 
 /** The real program, and not ours, which a package manager may have put on the path. */
 function theirs(context, { options }, line) {
   const [name, ...args] = line.split(' ');
+  need(context, 'ruby');
   const { status, stdout, stderr } = run(`/usr/bin/${name}`, args, options);
   if (status === null) context.skip(`needs ${name}`);
   return stdout + stderr;

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Releases a copy of the checkout to a registry on loopback, as docs/releasing.md says to, and then
 // uses the packages as someone would who has only them.
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
