@@ -5,6 +5,7 @@ const plugin: DriverPlugin = {
     {
       name: 'sqlite',
       description: 'A searchable database of all the documents',
+      isFormat: true,
       accepts: (target) => !/^[a-z][a-z\d+]+:\/\//i.test(target),
       load: async () => (await import('./index.js')).openSqlite,
     },

@@ -82,6 +82,8 @@ export type Driver = (target: string, options: { create: boolean }) => Promise<S
 export interface DriverEntry {
   name: string;
   description: string;
+  /** It can be named like a format, and then writes a database file into the site. */
+  isFormat?: boolean;
   /** Whether a `--db` target is for this driver. */
   accepts(target: string): boolean;
   load(): Promise<Driver>;

@@ -6,6 +6,7 @@ const plugin: Plugin = {
       name: 'pdf',
       description: 'A typeset book or article',
       suffix: '.pdf',
+      cost: 15,
       options: {
         paper: {
           type: 'string',

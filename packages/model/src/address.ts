@@ -1,4 +1,4 @@
-import type { FormatContext } from './contracts.js';
+import type { FormatContext } from './contracts/format.js';
 import type { Link, Raw } from './tree.js';
 
 /** Schemes that open something and run nothing. */

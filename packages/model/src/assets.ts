@@ -1,4 +1,4 @@
-import type { OutputFile } from './contracts.js';
+import type { OutputFile } from './contracts/format.js';
 import type { Reporter } from './diagnostics.js';
 import type { Asset, Document } from './document.js';
 

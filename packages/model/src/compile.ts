@@ -1,4 +1,3 @@
-import type { SourceText } from './contracts.js';
 import { checkDates } from './dates.js';
 import type { Reporter } from './diagnostics.js';
 import type { Asset, Document } from './document.js';
@@ -17,6 +16,7 @@ import { numberPassages } from './passes/object-numbers.js';
 import { allSections, nameSection, type Outline, outlineOf } from './passes/outline.js';
 import { segment } from './passes/segments.js';
 import { regularizeShapes } from './passes/shapes.js';
+import type { SourceText } from './source-text.js';
 import { oneLine, textOf } from './text.js';
 import { titlePageOf } from './title-page.js';
 import type { PassageNode, Root } from './tree.js';

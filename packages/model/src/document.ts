@@ -1,7 +1,8 @@
 /** A compiled document: the tree, and everything that two formats must agree on. */
-import type { SourceText } from './contracts.js';
-import type { Labels } from './labels/index.js';
+
+import type { Labels } from './labels/en.js';
 import type { Metadata } from './metadata.js';
+import type { SourceText } from './source-text.js';
 import type { Block, Heading, Inline, Link, Note, PassageNode, Root } from './tree.js';
 
 export interface Document {

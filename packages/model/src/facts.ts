@@ -1,6 +1,6 @@
 import { safeAddress } from './address.js';
 import type { Fact } from './document.js';
-import type { Labels } from './labels/index.js';
+import type { Labels } from './labels/en.js';
 import type { Metadata, Qualified } from './metadata.js';
 
 const DUBLIN_CORE_OTHERS = new Set(['type', 'format', 'source', 'relation', 'coverage']);

@@ -1,4 +1,4 @@
-import type { FormatContext } from './contracts.js';
+import type { FormatContext } from './contracts/format.js';
 import type { Document } from './document.js';
 
 const PAPERS = ['a4', 'letter', 'legal', 'a5', 'b5'] as const;

@@ -2,7 +2,9 @@
 import type { Processor, Plugin as UnifiedPlugin } from 'unified';
 import type { VFile } from 'vfile';
 import { compile } from './compile.js';
-import type { FormatContext, FormatOptions, OutputFile, Parser } from './contracts.js';
+import type { FormatContext, OutputFile } from './contracts/format.js';
+import type { FormatOptions } from './contracts/options.js';
+import type { Parser } from './contracts/parser.js';
 import { reporterFor } from './diagnostics.js';
 import type { Document } from './document.js';
 import { numberPassages } from './passes/object-numbers.js';

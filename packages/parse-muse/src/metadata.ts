@@ -6,8 +6,8 @@ import {
   personNamed,
   placeAt,
   type Qualified,
-  statedDate,
   safeAddress,
+  statedDate,
   textOf,
   walk,
 } from '@pincite/model';

@@ -12,6 +12,7 @@ const plugin: Plugin = {
       name: 'pod',
       description: 'A zip of the sources, which builds to the same outputs anywhere',
       suffix: '.zip',
+      holdsTranslations: true,
       load: async () => (await import('./index.js')).toPod,
     },
   ],

@@ -5,6 +5,7 @@ const plugin: Plugin = {
     {
       name: 'site',
       description: 'A home page, catalogues, manifests and search around the documents',
+      isSite: true,
       needsRecords: true,
       load: async () => (await import('./index.js')).toSite,
     },

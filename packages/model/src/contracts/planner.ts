@@ -1,6 +1,8 @@
 /** How a markup whose documents order themselves accounts for the order. */
-import type { ParseContext, SourceText } from './contracts.js';
-import type { Place } from './tree.js';
+
+import type { SourceText } from '../source-text.js';
+import type { Place } from '../tree.js';
+import type { ParseContext } from './parser.js';
 
 export interface Plan {
   /** The ids of the units, in reading order. */

@@ -1,7 +1,9 @@
 /** Projects that another tool's configuration file describes, and that build in their own way. */
-import type { FormatEntry, OutputFile, SourceText } from './contracts.js';
-import type { Reporter } from './diagnostics.js';
-import type { Plan } from './plan.js';
+
+import type { Reporter } from '../diagnostics.js';
+import type { SourceText } from '../source-text.js';
+import type { FormatEntry, OutputFile } from './format.js';
+import type { Plan } from './planner.js';
 
 export interface ProjectContext {
   /** The configuration, as an absolute path. Places name their files from its folder. */

@@ -1,0 +1,36 @@
+/** What a parser is, and what it is given. */
+import type { Reporter } from '../diagnostics.js';
+import type { SourceText } from '../source-text.js';
+import type { Place, Root } from '../tree.js';
+import type { OptionValue } from './options.js';
+
+/** A parser's only way to the world outside its text. */
+export interface ParseContext {
+  report: Reporter;
+  /** What the file's place says its language is, which overrides what the text states. */
+  language?: string | undefined;
+  /** The language of a text that states none. */
+  defaultLanguage?: string | undefined;
+  /**
+   * Reads a file that `from` names. If it cannot, it reports an error at `place`, unless the file
+   * is `optional` and not there.
+   */
+  include?(
+    reference: string,
+    from: SourceText,
+    place?: Place,
+    options?: { optional?: boolean },
+  ): SourceText | undefined;
+  /** Those that the parser's entry declares, as far as the user has set them. */
+  options?: Readonly<Record<string, OptionValue | undefined>> | undefined;
+  /** Gives `input` to a shell command and returns what it prints, or reports an error at `place`. */
+  run?(command: string, input: string, place?: Place): string | undefined;
+  /** The other documents of the project, in the order of their ids, each with a link to it. */
+  pages?(): ReadonlyArray<{ id: string; url: string }>;
+  /** Reads a settings file that may lie beside the document, or above its language folder. */
+  settings?(path: string): SourceText | undefined;
+  /** The parser that suits a text, or the one named; else a `Fault`. For entries with `partsOf`. */
+  parserFor?(source: SourceText, markup?: string): Parser;
+}
+
+export type Parser = (source: SourceText, context: ParseContext) => Root;
