@@ -96,4 +96,6 @@ for (const [path, content] of [...templateFiles(packageName, name), ...Object.en
 const next = outside
   ? 'In that folder: npm install && npm test'
   : `npx pnpm install --no-frozen-lockfile && npm test -- packages/format-${name}`;
-console.log(`Made ${packageName} in ${folder}\n\n  ${next}\n\nThen follow docs/new-format.md.`);
+console.log(
+  `Made ${packageName} in ${folder}\n\n  ${next}\n\nThen follow docs/developers/new-format.md.`,
+);

@@ -1,4 +1,4 @@
-// Says how Pincite's reading of a probe differs from SiSU's, but for what docs/sisu.md explains.
+// Says how Pincite's reading of a probe differs from SiSU's, but for what docs/markups/sisu.md explains.
 import { INCLUDED, spelled, wordsIn } from './frame.js';
 
 /** With these, Pincite tells the author that SiSU's numbers cannot be followed. */

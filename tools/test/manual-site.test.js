@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { accessibilityFaults, browserPage, ROOT, run, scratch } from 'test-support';
 import { expect, test } from 'vitest';
+import { manualPages } from './manual-pages.js';
 
 function deadLinks(site) {
   const isDead = (url) =>
@@ -37,6 +38,5 @@ test('the manual builds as a site without a warning, and can be searched', async
 
 test("the README's table leads to every page", () => {
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
-  const pages = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-  expect(pages.filter((name) => !readme.includes(`](docs/${name})`))).toEqual([]);
+  expect(manualPages().filter((page) => !readme.includes(`](${page})`))).toEqual([]);
 });

@@ -1,11 +1,12 @@
 // Runs the examples in the manual. CONTRIBUTING.md says what a block's first line means.
-import { chmodSync, cpSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { linkPackages, need, PINCITE, ROOT, run, scratch } from 'test-support';
 import { expect, test } from 'vitest';
 import { postgresUrl } from '../test-support/postgres.js';
+import { manualPages } from './manual-pages.js';
 
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = ['README.md', ...manualPages()];
 /** The outside programs that a page needs, each with the commands that call it. */
 const OUTSIDE_PROGRAMS = {
   msginit: /^msginit\b/m,
@@ -94,7 +95,7 @@ function check({ file }, desk) {
   if (!file.includes('/')) shell(`pincite check --strict ${source}`, desk);
 }
 
-test.for(PAGES.filter((page) => page.endsWith('.md') && blocksOf(page).length > 0))(
+test.for(PAGES.filter((page) => blocksOf(page).length > 0))(
   'the examples of %s work',
   async (page, context) => {
     const blocks = blocksOf(page);

@@ -1,4 +1,4 @@
-// docs/rules.md lists the rule ids of the source, and no others.
+// docs/reference/diagnostics.md lists the rule ids of the source, and no others.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from 'test-support';
@@ -12,7 +12,7 @@ const source = ['packages', 'apps']
   .map((path) => readFileSync(path, 'utf8'))
   .join('');
 
-const documented = readFileSync(join(ROOT, 'docs/rules.md'), 'utf8')
+const documented = readFileSync(join(ROOT, 'docs/reference/diagnostics.md'), 'utf8')
   .match(/^\|[^|]*/gm)
   .flatMap((cell) => cell.match(/(?<=`)[a-z-]+(?=`)/g) ?? []);
 

@@ -119,7 +119,7 @@ test('the manual names every key of the JSON Schema', async () => {
   const { properties, required } = await configJsonSchema();
   expect(required).toEqual(['version']);
   for (const key of Object.keys(properties))
-    expect(read(ROOT, 'docs/projects.md')).toContain(`\`${key}\``);
+    expect(read(ROOT, 'docs/guide/projects.md')).toContain(`\`${key}\``);
 });
 
 test('the home page may lie outside the project, if the command line allows that', async () => {

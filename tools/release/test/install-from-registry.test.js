@@ -1,5 +1,5 @@
 /** @module-tag slow */
-// Releases a copy of the checkout to a registry on loopback, as docs/releasing.md says to, and then
+// Releases a copy of the checkout to a registry on loopback, as docs/developers/releasing.md says to, and then
 // uses the packages as someone would who has only them.
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
