@@ -1,26 +1,22 @@
-import type { Table, TableRow } from '@pincite/model';
+import { type GridRow, type Table, tableGrid } from '@pincite/model';
 import { onLines, type XmlContent, x } from '@pincite/xml';
 import { inlines } from './inlines.js';
 import { framed } from './passage.js';
 import type { State } from './state.js';
 
 export function table(node: Table, state: State): XmlContent {
-  const row = ({ children }: TableRow): XmlContent =>
-    x('row', {}, onLines(children.map((cell) => x('entry', {}, inlines(cell.children, state)))));
-  const columns = (node.children[0]?.children ?? []).map((_, column) =>
-    x('colspec', {
-      colname: `c${column + 1}`,
-      colwidth: `${node.widths?.[column] ?? 1}*`,
-      align: node.align?.[column] ?? undefined,
-    }),
+  // A CALS table must have a body.
+  const { columns, head, body } = tableGrid(node, { needsBody: true });
+  const row = ({ cells }: GridRow): XmlContent =>
+    x('row', {}, onLines(cells.map(({ content }) => x('entry', {}, inlines(content, state)))));
+  const specifications = columns.map(({ statedWidth = 1, align }, column) =>
+    x('colspec', { colname: `c${column + 1}`, colwidth: `${statedWidth}*`, align }),
   );
-  // A CALS table must have a body, so a lone row is one.
-  const headRows = node.header !== false && node.children.length > 1 ? 1 : 0;
   const group = onLines(
-    columns,
-    headRows > 0 && x('thead', {}, onLines(node.children.slice(0, headRows).map(row))),
-    x('tbody', {}, onLines(node.children.slice(headRows).map(row))),
+    specifications,
+    head.length > 0 && x('thead', {}, onLines(head.map(row))),
+    x('tbody', {}, onLines(body.map(row))),
   );
-  const grid = x('informaltable', {}, x('tgroup', { cols: columns.length }, group));
-  return framed('informalfigure', node, grid, state);
+  const element = x('informaltable', {}, x('tgroup', { cols: columns.length }, group));
+  return framed('informalfigure', node, element, state);
 }

@@ -8,6 +8,7 @@ import {
   type Paragraph,
   type PassageNode,
   type Table,
+  tableGrid,
 } from '@pincite/model';
 import { onLines, type XmlContent, type XmlElement, x } from '@pincite/xml';
 import { type Line, lines, runOn } from './inlines.js';
@@ -18,7 +19,7 @@ const SPACE = '\u00a0';
 export const indent = (steps: number): string => SPACE.repeat(4 * steps);
 const deeper = (state: State): State => ({ ...state, depth: state.depth + 1 });
 
-/** In brackets and below the line, so that it is never taken for a note's mark. */
+/** The number stands in brackets and below the line, so that it is never taken for a note's mark. */
 function number({ ocn }: PassageNode, { context }: State): XmlContent {
   return ocn && context.options.numbers !== false && [' ', x('sub', {}, `[${ocn}]`)];
 }
@@ -56,12 +57,10 @@ function code(node: Code, state: State): XmlElement {
 }
 
 function table(node: Table, state: State): XmlContent {
-  const rows = node.children.map((row, index) => {
-    const name = index === 0 && node.header !== false ? 'th' : 'td';
-    const cells = row.children.map((cell, column) =>
-      x(name, { align: node.align?.[column] ?? undefined }, runOn(cell.children, state)),
-    );
-    return x('tr', {}, onLines(cells));
+  const rows = tableGrid(node).rows.map(({ cells, isHead }) => {
+    const name = isHead ? 'th' : 'td';
+    const elements = cells.map(({ content, align }) => x(name, { align }, runOn(content, state)));
+    return x('tr', {}, onLines(elements));
   });
   const shown = number(node, state);
   return [x('table', { id: node.id }, onLines(rows)), shown && x('p', {}, shown)];

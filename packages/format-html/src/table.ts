@@ -1,49 +1,45 @@
-import type { Table, TableRow } from '@pincite/model';
+import {
+  type GridCell,
+  type GridColumn,
+  type GridRow,
+  type Table,
+  tableGrid,
+} from '@pincite/model';
 import { type Content, h, onLines } from './hast.js';
 import { inlines } from './inlines.js';
 import type { Page } from './page.js';
 import { passage } from './passage.js';
 
-function columns({ widths }: Table): Content {
-  if (!widths) return undefined;
-  const total = widths.reduce((sum, width) => sum + width, 0);
-  const percent = (width: number): number => Math.round((100 * width) / total);
-  return h(
-    'colgroup',
-    {},
-    widths.map((width) => h('col', { style: `width:${percent(width)}%` })),
+function columnGroup(columns: readonly GridColumn[]): Content {
+  const widths = columns.map(({ share }) =>
+    h('col', { style: `width:${Math.round(100 * share)}%` }),
   );
+  return h('colgroup', {}, widths);
+}
+
+function cell({ content, align }: GridCell, inHead: boolean, page: Page): Content {
+  const isHeader = inHead && content.length > 0;
+  const attributes = { scope: isHeader ? 'col' : undefined, class: align };
+  return h(isHeader ? 'th' : 'td', attributes, inlines(content, page));
 }
 
 export function table(node: Table, page: Page): Content {
-  const row = ({ children }: TableRow, heads: boolean): Content =>
+  const { columns, hasStatedWidths, head, body } = tableGrid(node);
+  const row = ({ cells, isHead }: GridRow): Content =>
     h(
       'tr',
       {},
-      children.map((cell, column) => {
-        const isHeader = heads && cell.children.length > 0;
-        const attributes = {
-          scope: isHeader ? 'col' : undefined,
-          class: node.align?.[column] ?? undefined,
-        };
-        return h(isHeader ? 'th' : 'td', attributes, inlines(cell.children, page));
-      }),
+      cells.map((each) => cell(each, isHead, page)),
     );
-  const head = node.children.slice(0, node.header === false ? 0 : 1);
-  const body = node.children.slice(head.length);
   const grid = h(
     'table',
     {},
-    columns(node),
-    head.length > 0 &&
-      h(
-        'thead',
-        {},
-        head.map((each) => row(each, true)),
-      ),
-    body.length > 0 && h('tbody', {}, onLines(body.map((each) => row(each, false)))),
+    // A browser measures the text itself, so it is given only the author's widths.
+    hasStatedWidths && columnGroup(columns),
+    head.length > 0 && h('thead', {}, head.map(row)),
+    body.length > 0 && h('tbody', {}, onLines(body.map(row))),
   );
-  // What scrolls must be reachable by keyboard.
+  // An element that scrolls must be reachable by keyboard.
   const scroller = h(
     'div',
     { class: 'scrolls', tabindex: page.medium === 'web' ? 0 : undefined },

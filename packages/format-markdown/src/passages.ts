@@ -1,4 +1,13 @@
-import type { Code, Group, Heading, Paragraph, PassageNode, Table, Verse } from '@pincite/model';
+import {
+  type Code,
+  type Group,
+  type Heading,
+  type Paragraph,
+  type PassageNode,
+  type Table,
+  tableGrid,
+  type Verse,
+} from '@pincite/model';
 import { escapeLineStart, fenceFor } from './escape.js';
 import { inlines, inlinesOnOneLine } from './inlines.js';
 import type { State } from './state.js';
@@ -42,16 +51,13 @@ export function code(node: Code, state: State): string {
 
 export function table(node: Table, state: State): string {
   const inCell = { ...state, inCell: true };
-  const rows = node.children.map((row) =>
-    row.children.map((cell) => inlinesOnOneLine(cell.children, inCell)),
+  const grid = tableGrid(node);
+  const rows = grid.rows.map(({ cells }) =>
+    cells.map(({ content }) => inlinesOnOneLine(content, inCell)),
   );
-  const [first = []] = rows;
   // GFM knows no table without a header, but readers hide an empty one.
-  if (node.header === false) rows.unshift(first.map(() => ''));
-  const rules = first.map((_, column) => {
-    const align = node.align?.[column];
-    return align ? RULES[align] : '---';
-  });
+  if (grid.head.length === 0) rows.unshift(grid.columns.map(() => ''));
+  const rules = grid.columns.map(({ align }) => (align ? RULES[align] : '---'));
   rows.splice(1, 0, rules);
   return markedAbove(node, rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n'), state);
 }

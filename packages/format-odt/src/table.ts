@@ -1,5 +1,4 @@
-import type { Table, TableRow } from '@pincite/model';
-import { textOf } from '@pincite/model';
+import { type GridRow, type Table, type TableGrid, tableGrid } from '@pincite/model';
 import { onLines, type XmlContent, type XmlElement, x } from '@pincite/xml';
 import { inlines } from './inlines.js';
 import { STEP } from './layout.js';
@@ -25,51 +24,43 @@ function styleOf(
   );
 }
 
-/** The author's proportions; else wider columns for longer text, but not in full proportion. */
-function columnWidths({ widths, children: rows }: Table, total: number): number[] {
-  const longest = (column: number): number =>
-    rows.reduce((most, { children }) => {
-      const cell = children[column];
-      return Math.max(most, cell ? textOf(cell).length : 0);
-    }, 4);
-  const shares = widths ?? rows[0]?.children.map((_, at) => Math.min(longest(at), 90) ** 0.6) ?? [];
-  const sum = shares.reduce((left, right) => left + right, 0);
-  return shares.map((share) => Math.max(0.01, (total * share) / sum));
-}
-
 /** Word processors lose a table that stands in a footnote, so there it is lines with tabs. */
 function asLines(node: Table, state: State): XmlElement[] {
   const reason = 'A table in a note is written as lines of text in ODT';
   state.context.report.warn('table-as-text', reason, node.position);
-  return node.children.map(({ children }) => {
-    const cells = children.map((cell, at) => [
-      at > 0 && x('text:tab'),
-      inlines(cell.children, state),
+  return tableGrid(node).rows.map(({ cells }) => {
+    const line = cells.map(({ content, column }) => [
+      column > 0 && x('text:tab'),
+      inlines(content, state),
     ]);
-    return paragraph(state.style, state, cells);
+    return paragraph(state.style, state, line);
   });
 }
 
-function row(node: Table, position: number, widths: number[], state: State): XmlContent {
-  const heads = position === 0 && node.header !== false;
-  const isLast = position === node.children.length - 1;
+/** A table with its grid, and the widths of its columns in centimetres. */
+interface SizedTable {
+  node: Table;
+  grid: TableGrid;
+  widths: number[];
+}
+
+function row(current: GridRow, { node, grid, widths }: SizedTable, state: State): XmlContent {
+  const isFirst = current === grid.rows[0];
+  const isLast = current === grid.rows.at(-1);
   const rules = {
     'fo:padding': cm(PADDING),
-    'fo:border-top': position === 0 ? RULE : undefined,
-    'fo:border-bottom': heads || isLast ? RULE : HAIRLINE,
+    'fo:border-top': isFirst ? RULE : undefined,
+    'fo:border-bottom': current.isHead || isLast ? RULE : HAIRLINE,
   };
   const attributes = { 'table:style-name': styleOf('table-cell', rules, state) };
-  const named = heads ? 'Table_20_Heading' : 'Table_20_Contents';
-  const cells = (node.children[position] as TableRow).children.map((cell, column) => {
-    const width = Math.max(0.5, (widths[column] ?? 0) - 2 * PADDING);
-    const style = paragraphStyle(named, state, { align: node.align?.[column] });
-    const content = inlines(cell.children, { ...state, width });
+  const named = current.isHead ? 'Table_20_Heading' : 'Table_20_Contents';
+  const cells = current.cells.map((cell) => {
+    const width = Math.max(0.5, (widths[cell.column] ?? 0) - 2 * PADDING);
+    const style = paragraphStyle(named, state, { align: cell.align });
+    const content = inlines(cell.content, { ...state, width });
     // A bookmark cannot reach from one cell to another, so the first holds it.
-    const marked = position + column === 0 && [
-      passageStart(node, state),
-      content,
-      passageEnd(node),
-    ];
+    const marked = isFirst &&
+      cell.column === 0 && [passageStart(node, state), content, passageEnd(node)];
     return x(
       'table:table-cell',
       attributes,
@@ -93,13 +84,15 @@ export function table(node: Table, state: State): XmlElement[] {
     'table:border-model': 'collapsing',
   };
   const attributes = { 'table:name': node.id, 'table:style-name': styleOf('table', frame, state) };
-  const widths = columnWidths(node, total);
+  const grid = tableGrid(node);
+  const widths = grid.columns.map(({ share }) => Math.max(0.01, total * share));
   const columns = widths.map((width) => {
     const style = styleOf('table-column', { 'style:column-width': cm(width) }, state);
     return x('table:table-column', { 'table:style-name': style });
   });
-  const [first, ...rest] = node.children.map((_, position) => row(node, position, widths, state));
-  const repeats = node.header !== false && rest.length > 0;
-  const head = repeats ? x('table:table-header-rows', {}, first) : first;
-  return [x('table:table', attributes, onLines(columns, head, rest))];
+  const write = (each: GridRow): XmlContent => row(each, { node, grid, widths }, state);
+  const [head, body] = [grid.head.map(write), grid.body.map(write)];
+  const repeats = head.length > 0 && body.length > 0;
+  const top = repeats ? x('table:table-header-rows', {}, head) : head;
+  return [x('table:table', attributes, onLines(columns, top, body))];
 }

@@ -1,4 +1,4 @@
-/** Headings, and the pages and slides that they open. */
+/** This module writes headings, and the breaks before those that open a page or a slide. */
 import { type Heading, oneLine, type Section, textOf } from '@pincite/model';
 import { type InlineState, inlines } from './inlines.js';
 import { marginNumber, type State } from './state.js';
@@ -24,7 +24,7 @@ function wantedBreak({ role, heading }: Section, { design, document }: State): B
   return stated ?? (design.opensChapters && role !== 'section' ? 'page' : undefined);
 }
 
-/** The style of a heading in the template, and the break before it. */
+/** A setting is the style of a heading in the template, and the break before it. */
 type Setting = [style: string, before?: Break];
 
 /** A section with no text of its own gets a slide that only announces it. */
@@ -47,21 +47,25 @@ function setting(section: Section, state: State, followsHeading: boolean): Setti
   return made ? [style, made] : [style];
 }
 
-interface Surroundings {
+interface HeadingPlacement {
   followsHeading?: boolean;
   /** Within a marked slide, the first heading is its title, and no heading turns the page. */
   inSlide?: 'title' | 'body' | undefined;
 }
 
-export function heading(node: Heading, state: InlineState, around: Surroundings = {}): Expression {
+export function heading(
+  node: Heading,
+  state: InlineState,
+  placement: HeadingPlacement = {},
+): Expression {
   const section = sectionOf(node, state);
   const content = inlines(node.children, { ...state, width: state.width / 2 });
   const number = marginNumber(node, state);
   if (!node.id) return call('par', [call('strong', [content])]);
   const [style, pageBreak] =
-    around.inSlide || !section
-      ? [around.inSlide === 'title' ? 'slide' : 'section']
-      : setting(section, state, around.followsHeading ?? false);
+    placement.inSlide || !section
+      ? [placement.inSlide === 'title' ? 'slide' : 'section']
+      : setting(section, state, placement.followsHeading ?? false);
   const title = section?.title ?? oneLine(textOf(node));
   const namesPages =
     state.design.kind === 'slides' ? style !== 'section' : !!section && section.depth <= 1;

@@ -1,7 +1,6 @@
 import {
   type Block,
   type Code,
-  columnShares,
   type Group,
   type Handlers,
   type Heading,
@@ -11,6 +10,7 @@ import {
   type Paragraph,
   type PassageNode,
   type Table,
+  tableGrid,
   type Verse,
 } from '@pincite/model';
 import { escapeCode, escapeText } from './escape.js';
@@ -49,7 +49,7 @@ function passage<Node extends PassageNode>(
   };
 }
 
-/** A heading as the line of `command`. Its notes follow it, and so stay out of the contents. */
+/** Writes a heading as the line of `command`. Its notes follow it, and so stay out of the contents. */
 export function headingAs(command: string, node: Heading, outer: State): string {
   const state: State = { ...outer, references: [] };
   const heldNotes: Note[] = [];
@@ -87,10 +87,11 @@ function code(node: Code, state: State): string {
 }
 
 function table(node: Table, state: State): string {
-  const fractions = columnShares(node).map((share) => Math.max(0.01, share * 0.95).toFixed(2));
-  const rows = node.children.map((row, index) => {
-    const cells = row.children.map((cell) => inlines(cell.children, state));
-    return `${index === 0 && node.header !== false ? '@headitem' : '@item'} ${cells.join('\n@tab ')}`;
+  const grid = tableGrid(node);
+  const fractions = grid.columns.map(({ share }) => Math.max(0.01, share * 0.95).toFixed(2));
+  const rows = grid.rows.map(({ cells, isHead }) => {
+    const texts = cells.map(({ content }) => inlines(content, state));
+    return `${isHead ? '@headitem' : '@item'} ${texts.join('\n@tab ')}`;
   });
   const columns = `@columnfractions ${fractions.join(' ')}`;
   return numberBelow(node, environment('multitable', rows.join('\n'), columns), state);

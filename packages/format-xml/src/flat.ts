@@ -1,7 +1,7 @@
 /** The flat form: no element holds a passage, so each says what it stands within. */
 import { type Block, type Handlers, handle, type List, slugOf } from '@pincite/model';
 import type { XmlContent } from '@pincite/xml';
-import { LEAVES } from './passages.js';
+import { COMMON_HANDLERS } from './passages.js';
 import type { State } from './state.js';
 
 function inside(container: string, state: State): State {
@@ -16,7 +16,7 @@ function list(node: List, state: State): XmlContent {
 }
 
 const HANDLERS: Handlers<Block, State, XmlContent> = {
-  ...LEAVES,
+  ...COMMON_HANDLERS,
   list,
   definitionList: (node, state) =>
     node.children.map(({ children: [term, ...meaning] }) => [

@@ -1,7 +1,7 @@
 /** The nested form: sections, lists and quotations hold their passages. */
 import { type Block, type Handlers, handle, type Section } from '@pincite/model';
 import { onLines, type XmlAttributes, type XmlContent, x } from '@pincite/xml';
-import { LEAVES } from './passages.js';
+import { COMMON_HANDLERS } from './passages.js';
 import type { State } from './state.js';
 
 function container(
@@ -14,7 +14,7 @@ function container(
 }
 
 const HANDLERS: Handlers<Block, State, XmlContent> = {
-  ...LEAVES,
+  ...COMMON_HANDLERS,
   list: ({ ordered, style, cited, children }, state) =>
     x(
       'list',

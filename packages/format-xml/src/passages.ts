@@ -1,5 +1,13 @@
-/** Passages and breaks, which are the same in both forms. */
-import type { Handlers, Note, PageBreak, PassageNode, Table, ThematicBreak } from '@pincite/model';
+/** Passages and breaks are written in the same way in both forms. */
+import {
+  type Handlers,
+  type Note,
+  type PageBreak,
+  type PassageNode,
+  type Table,
+  type ThematicBreak,
+  tableGrid,
+} from '@pincite/model';
 import { onLines, type XmlAttributes, type XmlContent, x } from '@pincite/xml';
 import { inlines } from './inlines.js';
 import type { State } from './state.js';
@@ -39,38 +47,40 @@ function prose(
 }
 
 function table(node: Table, state: State): XmlContent {
-  const columns = node.children[0]?.children.map((_, column) =>
-    x('column', { width: node.widths?.[column], align: node.align?.[column] ?? undefined }),
+  const grid = tableGrid(node);
+  const columns = grid.columns.map(({ statedWidth, align }) =>
+    x('column', { width: statedWidth, align }),
   );
-  const rows = node.children.map(({ children }, row) =>
+  const rows = grid.rows.map(({ cells, isHead }) =>
     x(
       'row',
-      { role: row === 0 && node.header !== false ? 'header' : undefined },
-      onLines(children.map((cell) => x('cell', {}, inlines(cell.children, state)))),
+      { role: isHead ? 'header' : undefined },
+      onLines(cells.map(({ content }) => x('cell', {}, inlines(content, state)))),
     ),
   );
   return passage(node, state, {}, [columns, rows]);
 }
 
-export const LEAVES: Handlers<PassageNode | ThematicBreak | PageBreak, State, XmlContent> = {
-  heading(node, state) {
-    const { level, rank, role, number } = node;
-    return prose(node, state, { level, rank, role, number });
-  },
-  paragraph(node, state) {
-    const { indent, align } = node;
-    return prose(node, state, { indent: indent?.rest, 'first-indent': indent?.first, align });
-  },
-  verse: (node, state) => prose(node, state),
-  group: (node, state) => prose(node, state),
-  code(node, state) {
-    const attributes = {
-      language: node.lang || undefined,
-      'number-lines': node.numberLines ? 'true' : undefined,
-    };
-    return passage(node, state, attributes, x('text', { 'xml:space': 'preserve' }, node.value));
-  },
-  table,
-  thematicBreak: () => x('separator'),
-  pageBreak: ({ kind }) => x('page-break', { kind }),
-};
+export const COMMON_HANDLERS: Handlers<PassageNode | ThematicBreak | PageBreak, State, XmlContent> =
+  {
+    heading(node, state) {
+      const { level, rank, role, number } = node;
+      return prose(node, state, { level, rank, role, number });
+    },
+    paragraph(node, state) {
+      const { indent, align } = node;
+      return prose(node, state, { indent: indent?.rest, 'first-indent': indent?.first, align });
+    },
+    verse: (node, state) => prose(node, state),
+    group: (node, state) => prose(node, state),
+    code(node, state) {
+      const attributes = {
+        language: node.lang || undefined,
+        'number-lines': node.numberLines ? 'true' : undefined,
+      };
+      return passage(node, state, attributes, x('text', { 'xml:space': 'preserve' }, node.value));
+    },
+    table,
+    thematicBreak: () => x('separator'),
+    pageBreak: ({ kind }) => x('page-break', { kind }),
+  };

@@ -7,7 +7,7 @@ export {
 } from './address.js';
 export { assetFiles, assetPath, withUprightImages } from './assets.js';
 export { linkAddresses } from './bare-addresses.js';
-export { columnShares } from './column-shares.js';
+export { columnShares, fitColumns } from './column-shares.js';
 export { type CompileOptions, compile } from './compile.js';
 export type * from './contracts/collection.js';
 export type * from './contracts/format.js';
@@ -35,6 +35,14 @@ export type { Library, LibraryEntry } from './passes/links.js';
 export { allSections } from './passes/outline.js';
 export { encodePath, portablePath } from './paths.js';
 export type * from './source-text.js';
+export {
+  type GridCell,
+  type GridColumn,
+  type GridOptions,
+  type GridRow,
+  type TableGrid,
+  tableGrid,
+} from './table-grid.js';
 export { oneLine, passageText, slugOf, textOf, uniqueNames } from './text.js';
 export { markTitle } from './title.js';
 export type * from './tree.js';

@@ -1,4 +1,4 @@
-import { columnShares, type Section, type Table } from '@pincite/model';
+import type { Section, Table, TableGrid } from '@pincite/model';
 import { withNotesAfter } from '../tex/blocks.js';
 import { escapeText } from '../tex/escape.js';
 import { inlines, passageMark } from '../tex/inlines.js';
@@ -21,7 +21,7 @@ function text(value: string, { scripts }: State): string {
   return escapeText(value.normalize('NFC')).replace(/([-`',])(?=\1)|[!?](?=`)/g, '$&\\Apart{}');
 }
 
-/** The unnumbered kind of head, since a heading holds its number as text. */
+/** Heads are of the unnumbered kind, since a heading holds its number as text. */
 export function headCommand(depth: number, { isBook }: State): string {
   const heads = isBook ? ['part', 'title', ...BELOW_CHAPTERS] : ['part', ...BELOW_CHAPTERS];
   return heads[depth] ?? 'subsubsubsubject';
@@ -38,19 +38,16 @@ function section({ heading, depth, label }: Section, mark: string, outer: State)
   );
 }
 
-/** Rows of boxes, between any two of which a page can end: in a note or on a slide too. */
-function table(node: Table, state: State): string {
-  const shares = columnShares(node);
-  const rows = node.children.map((row, index) => {
-    const isHeader = index === 0 && node.header !== false && node.children.length > 1;
+/** A table is rows of boxes, so that a page can end between two: in a note or on a slide too. */
+function table(node: Table, grid: TableGrid, state: State): string {
+  const rows = grid.rows.map((row, index) => {
     const write = (inner: State): string => {
-      const cells = row.children.map((cell, column) => {
-        const align = ALIGNMENTS[node.align?.[column] ?? 'left'];
-        const content = `${isHeader ? '\\bf ' : ''}${inlines(cell.children, inner)}`;
-        return `\\Cell{${shares[column]?.toFixed(3)}}{${align}}{${content}}`;
+      const cells = row.cells.map(({ content, column, align = 'left' }) => {
+        const text = `${row.isHead ? '\\bf ' : ''}${inlines(content, inner)}`;
+        return `\\Cell{${grid.columns[column]?.share.toFixed(3)}}{${ALIGNMENTS[align]}}{${text}}`;
       });
       const mark = index ? '' : passageMark(node, inner);
-      return `\\Row{${mark}${cells.join('%\n  ')}}${isHeader ? '\\TableRule' : ''}`;
+      return `\\Row{${mark}${cells.join('%\n  ')}}${row.isHead ? '\\TableRule' : ''}`;
     };
     return state.heldNotes ? write(state) : withNotesAfter(state, write);
   });

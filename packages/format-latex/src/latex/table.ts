@@ -1,66 +1,66 @@
-import { columnShares, type Note, type Table, type TableRow } from '@pincite/model';
+import type { GridRow, Note, Table, TableGrid } from '@pincite/model';
 import { withNotesAfter } from '../tex/blocks.js';
 import { inlines, noteTexts, passageMark } from '../tex/inlines.js';
 import type { State } from '../tex/state.js';
 
 const COLUMN_TYPES = { left: 'L', center: 'C', right: 'R' };
 
-function columnsOf(node: Table): string {
-  const columns = columnShares(node).map(
-    (share, column) => `${COLUMN_TYPES[node.align?.[column] ?? 'left']}{${share.toFixed(3)}}`,
+function columnsOf({ columns }: TableGrid): string {
+  const types = columns.map(
+    ({ share, align = 'left' }) => `${COLUMN_TYPES[align]}{${share.toFixed(3)}}`,
   );
-  return `{@{}${columns.join('')}@{}}`;
+  return `{@{}${types.join('')}@{}}`;
 }
 
 /** The number goes in the last cell, whose right edge is the margin. */
-function rowOf({ children }: TableRow, isHeader: boolean, mark: string, state: State): string {
-  const start = `${isHeader ? '\\bfseries' : '\\relax'} `;
-  const cells = children.map((cell, column) => {
-    const before = column === children.length - 1 ? mark : '';
-    return start + before + state.dialect.paragraphStart(state) + inlines(cell.children, state);
+function rowOf({ cells, isHead }: GridRow, mark: string, state: State): string {
+  const start = `${isHead ? '\\bfseries' : '\\relax'} `;
+  const written = cells.map(({ content, column, columnSpan }) => {
+    const before = column + columnSpan === cells.length ? mark : '';
+    return start + before + state.dialect.paragraphStart(state) + inlines(content, state);
   });
-  return cells.join('\n  & ');
+  return written.join('\n  & ');
 }
 
-const hasHeader = (node: Table): boolean => node.header !== false && node.children.length > 1;
-
-/** Repeats its header on each page. */
-function longTable(node: Table, state: State): string {
+/** A longtable repeats its header on each page. */
+function longTable(node: Table, grid: TableGrid, state: State): string {
   const mark = passageMark(node, state);
-  const head = hasHeader(node) ? node.children[0] : undefined;
+  const markOf = (row: GridRow): string => (row === grid.rows[0] ? mark : '');
   const lines = ['\\toprule'];
   // longtable loses the footnotes of its header, so the first row below carries them.
   const heldNotes: Note[] = [];
-  if (head) {
-    const cells = rowOf(head, true, mark, { ...state, heldNotes });
-    lines.push(`${cells} \\\\ \\midrule\\endfirsthead`);
-    lines.push(`\\toprule ${cells.replace(mark, '')} \\\\ \\midrule\\endhead`);
+  if (grid.head.length > 0) {
+    const head = grid.head
+      .map((row) => rowOf(row, markOf(row), { ...state, heldNotes }))
+      .join(' \\\\\n');
+    lines.push(`${head} \\\\ \\midrule\\endfirsthead`);
+    lines.push(`\\toprule ${head.replace(mark, '')} \\\\ \\midrule\\endhead`);
   }
-  node.children.slice(head ? 1 : 0).forEach((row, index) => {
+  grid.body.forEach((row, index) => {
     const carried = index === 0 ? noteTexts(heldNotes, state) : '';
-    lines.push(`${carried}${rowOf(row, false, index || head ? '' : mark, state)} \\\\`);
+    lines.push(`${carried}${rowOf(row, markOf(row), state)} \\\\`);
   });
   return state.dialect.environment(
     'longtable',
     [...lines, '\\bottomrule'].join('\n'),
-    columnsOf(node),
+    columnsOf(grid),
   );
 }
 
 /** Where longtable cannot go, each row is a table of its own, so that a page can end between two. */
-function stackedRows(node: Table, state: State): string {
-  const rows = node.children.map((row, index) => {
-    const isHeader = index === 0 && hasHeader(node);
+function stackedRows(node: Table, grid: TableGrid, state: State): string {
+  const columns = columnsOf(grid);
+  const rows = grid.rows.map((row, index) => {
     const write = (inner: State): string => {
-      const cells = rowOf(row, isHeader, index ? '' : passageMark(node, inner), inner);
-      return `\\Row${columnsOf(node)}{${cells}}${isHeader ? '\\HeaderRule' : ''}`;
+      const cells = rowOf(row, index ? '' : passageMark(node, inner), inner);
+      return `\\Row${columns}{${cells}}${row.isHead ? '\\HeaderRule' : ''}`;
     };
     return state.heldNotes ? write(state) : withNotesAfter(state, write);
   });
   return state.dialect.environment('Rows', rows.join('\n'));
 }
 
-export function latexTable(node: Table, state: State): string {
-  const count = node.children[0]?.children.length ?? 1;
-  return `\\Columns{${count}}\n${(state.isFullWidth ? longTable : stackedRows)(node, state)}`;
+export function latexTable(node: Table, grid: TableGrid, state: State): string {
+  const write = state.isFullWidth ? longTable : stackedRows;
+  return `\\Columns{${grid.columns.length}}\n${write(node, grid, state)}`;
 }

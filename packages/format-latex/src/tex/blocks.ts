@@ -1,7 +1,6 @@
 import {
   type Block,
   type Code,
-  columnShares,
   type Group,
   type Handlers,
   type Heading,
@@ -12,6 +11,8 @@ import {
   type Paragraph,
   type PassageNode,
   type Table,
+  type TableGrid,
+  tableGrid,
   textOf,
   type Verse,
 } from '@pincite/model';
@@ -91,27 +92,29 @@ function code(node: Code, outer: State): string {
   return state.dialect.environment('Code', written.join('\n'));
 }
 
-/** Roughly what fits: TeX cannot break a page within a row, nor set a column of no width. */
+/** A page holds roughly this much. TeX cannot break a page within a row, nor set a column of no width. */
 const PAGE = { columns: 70, lines: 34, linesOfSlide: 10, cells: 16 };
 
-function fitsPage(node: Table, { isSlides, context }: State): boolean {
-  const shares = columnShares(node);
+function fitsPage({ columns, rows }: TableGrid, { isSlides, context }: State): boolean {
   const isShort = context.options.orientation === 'landscape' || context.options.paper === 'a5';
   const lines = isSlides ? PAGE.linesOfSlide : isShort ? PAGE.lines * 0.6 : PAGE.lines;
   const fits = (text: string, share = 1): boolean =>
     text.length / (share * PAGE.columns) + text.split('\n').length - 1 <= lines;
   return (
-    shares.length <= PAGE.cells &&
-    node.children.every((row) => row.children.every((cell, at) => fits(textOf(cell), shares[at])))
+    columns.length <= PAGE.cells &&
+    rows.every(({ cells }) =>
+      cells.every(({ node, column }) => fits(textOf(node), columns[column]?.share)),
+    )
   );
 }
 
 function table(node: Table, state: State): string {
-  if (fitsPage(node, state)) return state.dialect.table(node, state);
+  const grid = tableGrid(node, { needsBody: true });
+  if (fitsPage(grid, state)) return state.dialect.table(node, grid, state);
   const reason = 'A row of this table is too large for a page, so each row is set as a paragraph';
   state.context.report.warn('table-as-text', reason, node.position);
-  const rows = node.children.map((row) =>
-    row.children.map((cell) => inlines(cell.children, state)).join(' \\textbar{}\n'),
+  const rows = grid.rows.map(({ cells }) =>
+    cells.map(({ content }) => inlines(content, state)).join(' \\textbar{}\n'),
   );
   return passageMark(node, state) + spaced(rows);
 }

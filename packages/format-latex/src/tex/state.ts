@@ -1,4 +1,4 @@
-import type { Document, FormatContext, Note, Section, Table } from '@pincite/model';
+import type { Document, FormatContext, Note, Section, Table, TableGrid } from '@pincite/model';
 
 /** What LaTeX and ConTeXt write differently. The rest is macros that each preamble defines. */
 export interface Dialect {
@@ -13,7 +13,7 @@ export interface Dialect {
   environment(name: string, body: string, argument?: string): string;
   /** `mark` is the heading's anchor and number. */
   section(section: Section, mark: string, state: State): string;
-  table(node: Table, state: State): string;
+  table(node: Table, grid: TableGrid, state: State): string;
 }
 
 export interface State {

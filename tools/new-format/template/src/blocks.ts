@@ -1,4 +1,11 @@
-import { type Block, type Handlers, handle, type PassageNode, type Table } from '@pincite/model';
+import {
+  type Block,
+  type Handlers,
+  handle,
+  type PassageNode,
+  type Table,
+  tableGrid,
+} from '@pincite/model';
 import { inlines } from './inlines.js';
 import type { State } from './state.js';
 
@@ -7,8 +14,8 @@ function numbered(text: string, { ocn }: PassageNode, { context }: State): strin
 }
 
 function rows(table: Table, state: State): string {
-  return table.children
-    .map((row) => row.children.map((cell) => inlines(cell.children, state)).join('\t'))
+  return tableGrid(table)
+    .rows.map(({ cells }) => cells.map(({ content }) => inlines(content, state)).join('\t'))
     .join('\n');
 }
 

@@ -1,0 +1,78 @@
+/** Every format draws a table from this one view of it. */
+import { columnShares } from './column-shares.js';
+import type { Inline, Table, TableCell } from './tree.js';
+
+export interface GridColumn {
+  align: 'left' | 'center' | 'right' | undefined;
+  /** The column's part of the table's width. The shares of a table add up to 1. */
+  share: number;
+  /** The relative width that the author gave, if any. */
+  statedWidth: number | undefined;
+}
+
+export interface GridCell {
+  node: TableCell;
+  content: Inline[];
+  /** The position of the cell's first column, from 0. */
+  column: number;
+  align: GridColumn['align'];
+  rowSpan: number;
+  columnSpan: number;
+  /** Whether a cell above or before this one spans its place. */
+  isCovered: boolean;
+}
+
+export interface GridRow {
+  isHead: boolean;
+  /** A row has one cell for each column, the covered ones included. */
+  cells: GridCell[];
+}
+
+export interface TableGrid {
+  columns: GridColumn[];
+  /** Whether the shares come from the author's widths, and not from the text of the cells. */
+  hasStatedWidths: boolean;
+  head: GridRow[];
+  body: GridRow[];
+  /** The head rows, then the body rows. */
+  rows: GridRow[];
+}
+
+export interface GridOptions {
+  /** The format cannot draw a head alone, so a table's only row is to be its body. */
+  needsBody?: boolean;
+}
+
+function gridCell(node: TableCell, column: number, columns: readonly GridColumn[]): GridCell {
+  return {
+    node,
+    content: node.children,
+    column,
+    align: columns[column]?.align,
+    rowSpan: 1,
+    columnSpan: 1,
+    isCovered: false,
+  };
+}
+
+/** Lays out a table of a compiled document as columns, rows and cells. */
+export function tableGrid(table: Table, { needsBody = false }: GridOptions = {}): TableGrid {
+  const columns = columnShares(table).map((share, column) => ({
+    align: table.align?.[column] ?? undefined,
+    share,
+    statedWidth: table.widths?.[column],
+  }));
+  const hasHead = table.header !== false && !(needsBody && table.children.length === 1);
+  const headRows = hasHead ? 1 : 0;
+  const rows = table.children.map((row, position) => ({
+    isHead: position < headRows,
+    cells: row.children.map((cell, column) => gridCell(cell, column, columns)),
+  }));
+  return {
+    columns,
+    hasStatedWidths: table.widths !== undefined,
+    head: rows.slice(0, headRows),
+    body: rows.slice(headRows),
+    rows,
+  };
+}
