@@ -18,6 +18,7 @@ import { type Edition, editionOf } from './edition.js';
 import { translatorOf } from './po.js';
 import type { Source } from './sources.js';
 import type { Toolchain } from './toolchain.js';
+import { transformDocument, transformTree } from './transforms.js';
 
 export interface ReadOptions {
   toolchain: Toolchain;
@@ -125,6 +126,13 @@ export async function readDocument(source: Source, options: ReadOptions): Promis
     if (tree.metadata?.id !== undefined) checkId(tree.metadata.id);
     const edition = await editionOf(file, reader, report);
     if (!edition) return { document: undefined, diagnostics, texts, originals };
+    const transformContext = {
+      report,
+      source: text,
+      include: reader.include,
+      language: language ?? tree.metadata?.language ?? 'en',
+    };
+    await transformTree(tree, toolchain.transforms, transformContext);
     const document = compile(tree, {
       renumber: edition.renumber,
       translate: await translatorOf(source, { encoding, limits, report, observe }, texts),
@@ -136,6 +144,7 @@ export async function readDocument(source: Source, options: ReadOptions): Promis
       editorNotes,
       sources: texts,
     });
+    await transformDocument(document, toolchain.transforms, transformContext);
     if (document.passages.length === 0 && !diagnostics.hasErrors)
       report.warn('no-passages', 'This document has no text');
     if (edition.isLocked && edition.isUnrecorded) report.warn('stale-lock', STALE_LOCK);

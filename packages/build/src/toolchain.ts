@@ -10,6 +10,7 @@ import {
   type ParserEntry,
   type Plugin,
   type ProjectKindEntry,
+  type TransformEntry,
 } from '@pincite/model';
 
 /** How much of a text is enough to tell its markup by. */
@@ -42,6 +43,7 @@ export function extensionOf(path: string): string {
 /** The parsers, formats and drivers that a compiler has. Of two with one name, the later wins. */
 export class Toolchain {
   readonly parsers: readonly ParserEntry[];
+  readonly transforms: readonly TransformEntry[];
   readonly formats: readonly FormatEntry[];
   readonly collections: readonly CollectionFormatEntry[];
   readonly drivers: readonly DriverEntry[];
@@ -49,6 +51,7 @@ export class Toolchain {
 
   constructor(plugins: ReadonlyArray<Plugin & DriverPlugin>) {
     this.parsers = plugins.flatMap((plugin) => plugin.parsers ?? []);
+    this.transforms = plugins.flatMap((plugin) => plugin.transforms ?? []);
     this.formats = plugins.flatMap((plugin) => plugin.formats ?? []);
     this.collections = plugins.flatMap((plugin) => plugin.collections ?? []);
     this.drivers = plugins.flatMap((plugin) => plugin.drivers ?? []);

@@ -11,8 +11,8 @@ import {
 
 const VERSION = 1;
 
-/** These tell of the source's files, which do not travel with the JSON. */
-const LEFT_OUT = new Set(['position', 'file', 'data']);
+/** The source's files do not travel with the JSON, and a formula's MathML follows from its TeX. */
+const LEFT_OUT = new Set(['position', 'file', 'data', 'mathml']);
 
 /** Plain data with its keys in one order, whichever parser or pass set them first. */
 function canonical(value: unknown): unknown {

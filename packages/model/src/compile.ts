@@ -14,6 +14,8 @@ import { type Library, resolveLinks } from './passes/links.js';
 import { markNotes, removeEditorNotes } from './passes/notes.js';
 import { numberPassages } from './passes/object-numbers.js';
 import { allSections, nameSection, type Outline, outlineOf } from './passes/outline.js';
+import { listFigures } from './passes/refinements/figures.js';
+import { completeRefinements } from './passes/refinements/index.js';
 import { segment } from './passes/segments.js';
 import { regularizeShapes } from './passes/shapes.js';
 import type { SourceText } from './source-text.js';
@@ -72,15 +74,23 @@ export function compile(tree: Root, options: CompileOptions): Document {
   const id = metadata.id ?? options.id ?? 'document';
   const language = options.language ?? metadata.language ?? 'en';
   const labels = labelsFor(language);
+  const direction = directionOf(language);
 
   checkDates(metadata.dates, report);
   numberHeadings(tree);
+  const { numbering, refinements } = completeRefinements(tree, { labels, direction });
   const notes = markNotes(tree, report);
   const outline = outlineOf(tree);
   const title = titleOf(tree, outline) ?? id;
   const { segments, passages } = segment(outline, title);
   const targets = collectTargets(passages, report);
-  const writtenLinks = resolveLinks(tree, targets, options.library, report);
+  const writtenLinks = resolveLinks(tree, {
+    targets,
+    numbered: numbering.byAnchor,
+    labels,
+    library: options.library,
+    report,
+  });
   // Resolving a link can change the text of the heading that holds it.
   for (const section of allSections(outline.sections)) nameSection(section);
 
@@ -90,7 +100,7 @@ export function compile(tree: Root, options: CompileOptions): Document {
   return {
     id,
     language,
-    direction: directionOf(language),
+    direction,
     labels,
     title,
     metadata,
@@ -105,6 +115,8 @@ export function compile(tree: Root, options: CompileOptions): Document {
     writtenLinks,
     notes,
     index: buildIndex(passages, language),
+    figures: listFigures(numbering),
+    refinements,
     assets,
     cover,
     sources: options.sources ?? [],

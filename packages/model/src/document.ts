@@ -2,8 +2,9 @@
 
 import type { Labels } from './labels/en.js';
 import type { Metadata } from './metadata.js';
+import type { FigureRole, Refinement } from './refinements.js';
 import type { SourceText } from './source-text.js';
-import type { Block, Heading, Inline, Link, Note, PassageNode, Root } from './tree.js';
+import type { Block, Heading, Inline, Link, Note, PassageNode, Place, Root } from './tree.js';
 
 export interface Document {
   id: string;
@@ -40,6 +41,10 @@ export interface Document {
   writtenLinks: ReadonlyMap<Inline, Link>;
   notes: Note[];
   index: IndexEntry[];
+  /** The numbered figures, tables and listings, in reading order. */
+  figures: Figure[];
+  /** The refinements that it uses, each with the place of its first use. */
+  refinements: ReadonlyMap<Refinement, Place | undefined>;
   /** The images that were read, by name. */
   assets: ReadonlyMap<string, Asset>;
   cover: Asset | undefined;
@@ -93,6 +98,15 @@ export interface Segment {
   /** Headings and all. A part with no text of its own opens the next chapter's segment. */
   blocks: Block[];
   notes: Note[];
+}
+
+export interface Figure {
+  role: FigureRole;
+  number: string;
+  /** The id of its first passage. */
+  id: string;
+  /** The caption with its number, but without notes, links or breaks: for a list of figures. */
+  label: Inline[];
 }
 
 export interface IndexEntry {

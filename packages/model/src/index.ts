@@ -18,12 +18,15 @@ export type * from './contracts/planner.js';
 export type * from './contracts/plugin.js';
 export type * from './contracts/project-kind.js';
 export type * from './contracts/site.js';
+export type * from './contracts/transform.js';
 export { isoDate, statedDate, statedMoment } from './dates.js';
 export { Fault, placeAt, type Reporter, reporterFor, SILENT } from './diagnostics.js';
 export type * from './document.js';
+export { reportFallbacks } from './fallbacks.js';
 export { metadataFrom } from './fields.js';
 export { type Labels, labelsFor } from './labels/index.js';
 export { baseLanguage, directionOf, languageCode, languageTag } from './language.js';
+export { linesOf } from './lines.js';
 export type * from './metadata.js';
 export { personNamed, statedAs } from './metadata.js';
 export { didYouMean } from './nearest.js';
@@ -33,7 +36,17 @@ export { type Paper, paperOf } from './paper.js';
 export { describeImage, type ImageReader } from './passes/images.js';
 export type { Library, LibraryEntry } from './passes/links.js';
 export { allSections } from './passes/outline.js';
+export {
+  type CalloutKind,
+  calloutKindOf,
+  isCallout,
+  titleOf,
+} from './passes/refinements/callouts.js';
+export { captionOf, isFigure } from './passes/refinements/figures.js';
+export { type FormulaNode, isFormula } from './passes/refinements/formulas.js';
 export { encodePath, portablePath } from './paths.js';
+export { type Phrase, phrasesOf } from './phrases.js';
+export type * from './refinements.js';
 export type * from './source-text.js';
 export {
   type GridCell,

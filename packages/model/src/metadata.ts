@@ -1,3 +1,5 @@
+import type { FigureRole } from './refinements.js';
+
 export interface Person {
   /** As it is printed: `Ada Lovelace`. */
   name: string;
@@ -67,6 +69,8 @@ export interface Presentation {
   footerLinks?: LabelledLink[];
   cover?: { url: string; alt?: string };
   paper?: string;
+  /** The lists that follow the contents, such as a list of figures. */
+  lists?: FigureRole[];
   manpage?: { name?: string; section?: string; synopsis?: string[] };
 }
 

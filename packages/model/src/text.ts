@@ -1,5 +1,5 @@
 import type { Passage } from './document.js';
-import type { Node } from './tree.js';
+import type { Code, InlineCode, Node } from './tree.js';
 
 const SEPARATORS: Partial<Record<Node['type'], string>> = {
   root: '\n',
@@ -18,12 +18,20 @@ function textWithin(node: Node): string {
   return node.type === 'note' ? '' : textOf(node);
 }
 
+/** A formula is quoted as its TeX between dollars, on one line. */
+function codeText({ type, value, math }: Code | InlineCode): string {
+  if (!math) return value;
+  const dollars = type === 'code' || math.display ? '$$' : '$';
+  return math.text ?? dollars + value.replace(/[\n\t]/g, ' ') + dollars;
+}
+
 /** What a reader sees of a node, without the notes in it. Tabs part cells, and line ends rows. */
 export function textOf(node: Node): string {
   if (node.type === 'raw') return '';
   if (node.type === 'break') return '\n';
   if (node.type === 'image') return node.captioned ? (node.alt ?? '') : '';
-  if ('value' in node) return node.value;
+  if (node.type === 'text') return node.value;
+  if (node.type === 'code' || node.type === 'inlineCode') return codeText(node);
   if (!('children' in node)) return '';
   const children: readonly Node[] = node.children;
   return children.map(textWithin).join(SEPARATORS[node.type] ?? '');

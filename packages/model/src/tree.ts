@@ -1,9 +1,13 @@
 /**
  * The document tree: mdast, narrowed to what every format can write and extended with what books
  * need. Fields marked "Computed" are filled in by `compile`; a parser leaves them out.
+ *
+ * Outside formats have a handler for each member of `Block` and `Inline`, so those unions never
+ * grow. A new kind of content is a refinement: optional fields on a node that can stand in for it.
  */
 import type { Position, Node as UnistNode } from 'unist';
 import type { Metadata } from './metadata.js';
+import type { Citation, Direction, Formula, Ruby } from './refinements.js';
 
 /** A position that knows its file, since a document may include others. */
 export interface Place extends Position {
@@ -55,6 +59,10 @@ interface Citable extends Located {
   formerNumbers?: FormerNumber[];
   anchors?: Anchor[];
   index?: IndexTerm[];
+  /** A BCP 47 tag, where the passage is not in the document's language. */
+  language?: string;
+  /** After `compile`, it is set only where the passage runs against the document. */
+  direction?: Direction;
   /** Computed: `o60` for number 60, `u1`, `u2`… for the unnumbered. Absent within notes. */
   id?: string;
 }
@@ -80,6 +88,8 @@ export interface Paragraph extends Citable {
   /** In steps: of the first line, and of the lines after it. */
   indent?: { first: number; rest: number };
   align?: 'center' | 'right';
+  /** The caption or title of the division that it is a child of. */
+  role?: 'caption' | 'title';
   children: Inline[];
 }
 
@@ -100,12 +110,16 @@ export interface Code extends Citable {
   value: string;
   lang?: string | null;
   numberLines?: boolean;
+  /** Marks a displayed formula. `value` is then its TeX. */
+  math?: Formula;
 }
 
 export interface Table extends Citable {
   type: 'table';
   /** Whether the first row heads the columns. As in mdast, it does unless this is false. */
   header?: boolean;
+  /** How many rows head the columns, where that is more than one. */
+  headerRows?: number;
   align?: Array<'left' | 'center' | 'right' | null> | null;
   /** Relative widths, one a column. */
   widths?: number[];
@@ -120,6 +134,18 @@ export interface TableRow extends Located {
 
 export interface TableCell extends Located {
   type: 'tableCell';
+  /** How many rows it spans, if more than one. Each place that it covers holds an empty cell. */
+  rowSpan?: number;
+  columnSpan?: number;
+  /** Computed: another cell spans this one, which is empty. */
+  covered?: boolean;
+  /** It heads its row. */
+  header?: boolean;
+  /**
+   * Paragraphs, lists, code and quotations, for a cell that holds more than one paragraph. They are
+   * no passages. `children` is derived from them, as lines that share their inline nodes.
+   */
+  blocks?: Block[];
   children: Inline[];
 }
 
@@ -139,6 +165,8 @@ export interface ListItem extends Located {
   type: 'listItem';
   /** Set in task lists. `compile` puts `[x]` or `[ ]` in front of the text. */
   checked?: boolean | null;
+  /** Its number. After `compile`, it is set only where counting on would give another. */
+  ordinal?: number;
   /** Computed in ordered lists: such as `3.` or `c.`. */
   label?: string;
   children: Block[];
@@ -164,12 +192,21 @@ export interface Blockquote extends Located {
  * Blocks with a common role. A format that does not know the role just writes the blocks. At the
  * top of the tree, `abstract` and `prefix` become the front matter that follows the contents. A
  * `footer` closes the document, and is no part of the answer to a question before it.
+ *
+ * A `figure`, `table` or `listing` may have one caption, as its first or last child. A `callout`,
+ * `details` or `tab` opens with a title, which `compile` adds if it is missing. `tabs` holds each `tab`.
  */
 export interface Division extends Located {
   type: 'division';
   role: string;
-  /** What it stands for within its role, such as the choice of a quiz that it explains. */
+  /** What it stands for within its role: `warning` for a callout, or the choice of a quiz. */
   name?: string;
+  /** Asks for a number. A reference to an anchor within it then reads `Figure 3`. */
+  numbered?: boolean;
+  /** Computed. It is also put in front of the caption, as generated text. */
+  number?: string;
+  /** Details that start unfolded. */
+  open?: boolean;
   children: Block[];
 }
 
@@ -189,11 +226,18 @@ export interface Text extends Located {
   value: string;
   /** Computed: Pincite added this text, such as a heading's number. */
   generated?: boolean;
+  /** A BCP 47 tag, where the text is not in its passage's language. `phrasesOf` groups such text. */
+  language?: string;
+  direction?: Direction;
+  /** `compile` sets `value` from it, with the reading in brackets. */
+  ruby?: Ruby;
 }
 
 export interface InlineCode extends Located {
   type: 'inlineCode';
   value: string;
+  /** Marks a formula. `value` is then its TeX. */
+  math?: Formula;
 }
 
 export interface Break extends Located {
@@ -227,6 +271,13 @@ export interface Link extends Located {
   allFormats?: boolean;
   /** A guess at a document's name. Unless the library has it, it is text, with no warning. */
   optional?: boolean;
+  /**
+   * Has `compile` write the text: `Figure 3`, `Section 2.1` or `¶ 60`, or only the number. What the
+   * link holds is shown if it leads nowhere.
+   */
+  reference?: 'name' | 'number';
+  /** Cites works of a bibliography. Until it is formatted, the link holds the citation as written. */
+  citation?: Citation;
   /** Computed. A link that leads nowhere is replaced by its text, so every link has one. */
   destination?: Destination;
   /** If empty, `compile` fills in the target's title, number or note mark. */

@@ -1,3 +1,4 @@
+import { linesOf } from './lines.js';
 import type { Block, Inline, Node, PassageNode } from './tree.js';
 
 /** One function a node type. The type checker rejects a table that misses one. */
@@ -46,6 +47,11 @@ export function rewriteInlines(
   rewrite: (node: Inline) => Inline[] | undefined,
 ): void {
   if (!('children' in parent)) return;
+  if (parent.type === 'tableCell' && parent.blocks) {
+    for (const block of parent.blocks) rewriteInlines(block, rewrite);
+    parent.children = linesOf(parent.blocks);
+    return;
+  }
   const children: Node[] = parent.children;
   let rewritten: Node[] | undefined;
   children.forEach((child, index) => {

@@ -23,6 +23,12 @@ const size = v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(LARGEST_IMA
 const inlines: v.GenericSchema<Inline[]> = v.array(v.lazy(() => inline));
 const blocks: v.GenericSchema<Block[]> = v.array(v.lazy(() => block));
 
+const direction = choice('ltr', 'rtl');
+const math = v.optional(
+  v.object({ display: optionalFlag, label: optionalText, text: optionalText }),
+);
+const span = v.optional(whole(1, LARGEST_COUNT));
+
 const image = node('image', {
   url: v.string(),
   alt: nullableText,
@@ -35,7 +41,13 @@ const image = node('image', {
 
 const inline: v.GenericSchema<Inline> = v.pipe(
   v.variant('type', [
-    node('text', { value: v.string(), generated: optionalFlag }),
+    node('text', {
+      value: v.string(),
+      generated: optionalFlag,
+      language: optionalText,
+      direction,
+      ruby: v.optional(v.object({ base: v.string(), reading: v.string() })),
+    }),
     v.object({
       type: v.picklist([
         'emphasis',
@@ -53,9 +65,10 @@ const inline: v.GenericSchema<Inline> = v.pipe(
       url: v.string(),
       title: nullableText,
       allFormats: optionalFlag,
+      reference: choice('name', 'number'),
       children: inlines,
     }),
-    node('inlineCode', { value: v.string() }),
+    node('inlineCode', { value: v.string(), math }),
     node('break', {}),
     image,
     node('note', {
@@ -78,6 +91,8 @@ const citable = {
   ocn: v.optional(ocn),
   numbering: choice('none', 'inserted'),
   skip: v.optional(whole(0, LARGEST_COUNT)),
+  language: optionalText,
+  direction,
   anchors: listOf(v.object({ name: v.string() })),
   index: listOf(
     v.object({
@@ -92,7 +107,22 @@ const paragraph = node('paragraph', {
   ...citable,
   indent: v.optional(v.object({ first: whole(0, DEEPEST_INDENT), rest: whole(0, DEEPEST_INDENT) })),
   align: choice('center', 'right'),
+  role: choice('caption', 'title'),
   children: inlines,
+});
+
+const cell = node('tableCell', {
+  rowSpan: span,
+  columnSpan: span,
+  header: optionalFlag,
+  blocks: v.optional(blocks),
+  children: inlines,
+});
+
+const item = node('listItem', {
+  checked: v.nullish(v.boolean()),
+  ordinal: v.optional(whole(-LARGEST_COUNT, LARGEST_COUNT)),
+  children: blocks,
 });
 
 const block: v.GenericSchema<Block> = v.variant('type', [
@@ -108,22 +138,27 @@ const block: v.GenericSchema<Block> = v.variant('type', [
   }),
   node('verse', { ...citable, children: inlines }),
   node('group', { ...citable, children: inlines }),
-  node('code', { ...citable, value: v.string(), lang: nullableText, numberLines: optionalFlag }),
+  node('code', {
+    ...citable,
+    value: v.string(),
+    lang: nullableText,
+    numberLines: optionalFlag,
+    math,
+  }),
   node('table', {
     ...citable,
     header: optionalFlag,
+    headerRows: span,
     align: v.nullish(v.array(v.nullable(v.picklist(['left', 'center', 'right'])))),
     widths: listOf(v.pipe(v.number(), v.finite())),
-    children: v.array(
-      node('tableRow', { children: v.array(node('tableCell', { children: inlines })) }),
-    ),
+    children: v.array(node('tableRow', { children: v.array(cell) })),
   }),
   node('list', {
     ordered: v.nullish(v.boolean()),
     start: v.nullish(whole(-LARGEST_COUNT, LARGEST_COUNT)),
     style: choice('decimal', 'lower-alpha', 'upper-alpha', 'lower-roman', 'upper-roman'),
     cited: optionalFlag,
-    children: v.array(node('listItem', { checked: v.nullish(v.boolean()), children: blocks })),
+    children: v.array(item),
   }),
   node('definitionList', {
     children: v.array(
@@ -136,7 +171,13 @@ const block: v.GenericSchema<Block> = v.variant('type', [
     ),
   }),
   node('blockquote', { children: blocks }),
-  node('division', { role: v.string(), name: v.optional(v.string()), children: blocks }),
+  node('division', {
+    role: v.string(),
+    name: optionalText,
+    numbered: optionalFlag,
+    open: optionalFlag,
+    children: blocks,
+  }),
   node('thematicBreak', {}),
   node('pageBreak', { kind: v.picklist(['page', 'column']) }),
 ]);

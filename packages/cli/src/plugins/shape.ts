@@ -9,6 +9,7 @@ const LISTS: Record<string, Record<string, Expectation>> = {
   parsers: { ...ENTRY, extensions: 'an array' },
   formats: { ...ENTRY, suffix: 'a string' },
   collections: ENTRY,
+  transforms: { ...ENTRY, stage: 'a string', isNeeded: 'a function' },
   projects: { ...ENTRY, fileNames: 'an array' },
   drivers: { ...ENTRY, accepts: 'a function' },
 };

@@ -47,6 +47,23 @@ export const en = {
   links: 'Links',
   wasWithdrawn: 'Passage {number} was withdrawn in edition {edition}.',
   stoodBeside: 'It stood beside passage {number}.',
+  /** In this and the next four, `{}` stands for the number. */
+  figure: 'Figure\u00a0{}',
+  table: 'Table\u00a0{}',
+  listing: 'Listing\u00a0{}',
+  equation: 'Equation\u00a0{}',
+  section: 'Section\u00a0{}',
+  /** `{}` stands for such as `Figure 3`. */
+  beforeCaption: '{}: ',
+  listOfFigures: 'List of figures',
+  listOfTables: 'List of tables',
+  listOfListings: 'List of listings',
+  note: 'Note',
+  tip: 'Tip',
+  important: 'Important',
+  warning: 'Warning',
+  caution: 'Caution',
+  details: 'Details',
 };
 
 /** The words that Pincite adds to a document. */

@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics.js';
-import type { IndexTerm, Node, Place, Root } from '../tree.js';
+import type { IndexTerm, InlineCode, Node, Place, Root, Text } from '../tree.js';
 import { walk } from '../walk.js';
 
 /** Control characters, noncharacters and halves of surrogate pairs, which XML cannot hold. */
@@ -12,6 +12,9 @@ const SUSPECT = /[^\t\n -~\xa0-\ud7ff]/;
 /** Chinese and Japanese put no space where the source happened to wrap. */
 const UNSPACED = '[\\u3001-\\u30ff\\u3400-\\u9fff\\uff01-\\uff60]';
 const WRAP_IN_UNSPACED_TEXT = new RegExp(`(?<=${UNSPACED})\\n(?=${UNSPACED})`, 'g');
+
+/** The shape of a BCP 47 tag. Formats write it into attributes and commands as it is. */
+const LANGUAGE_TAG = /^[a-z]{2,3}(?:-[a-z\d]{2,8}){0,4}$/i;
 
 function printable(text: string, report: Reporter, place?: Place): string {
   if (!SUSPECT.test(text)) return text;
@@ -45,10 +48,21 @@ function cleanTerms(terms: IndexTerm[], clean: (text: string) => string): void {
   }
 }
 
+/** A formula keeps its lines, since a comment in TeX ends with its line. */
+const isRunningText = (node: Node): node is Text | InlineCode =>
+  node.type === 'text' || (node.type === 'inlineCode' && !node.math);
+
+function cleanRefinements(node: Node, report: Reporter): void {
+  if (node.type === 'tableCell') for (const block of node.blocks ?? []) cleanTree(block, report);
+  if ('ruby' in node) cleanStrings(node.ruby, report, node.position);
+  if ('math' in node) cleanStrings(node.math, report, node.position);
+  if ('language' in node && !LANGUAGE_TAG.test(node.language ?? '')) delete node.language;
+}
+
 function cleanNode(node: Node, report: Reporter): void {
   const clean = (text: string): string => printable(text, report, node.position);
   if ('value' in node) node.value = clean(node.value);
-  if (node.type === 'text' || node.type === 'inlineCode') node.value = unwrapped(node.value);
+  if (isRunningText(node)) node.value = unwrapped(node.value);
   if ('url' in node) node.url = clean(node.url);
   if ('title' in node && node.title) node.title = unwrapped(clean(node.title));
   if ('alt' in node && node.alt) node.alt = unwrapped(clean(node.alt));
@@ -56,8 +70,15 @@ function cleanNode(node: Node, report: Reporter): void {
   if ('index' in node) cleanTerms(node.index ?? [], clean);
 }
 
+function cleanTree(tree: Node, report: Reporter): void {
+  walk(tree, (node) => {
+    cleanNode(node, report);
+    cleanRefinements(node, report);
+  });
+}
+
 /** Leaves only characters that every format can hold, and joins lines that the source wrapped. */
 export function cleanText(tree: Root, report: Reporter): void {
   cleanStrings(tree.metadata, report);
-  walk(tree, (node) => cleanNode(node, report));
+  cleanTree(tree, report);
 }

@@ -7,6 +7,7 @@ interface Foreign {
   type: string;
   value?: unknown;
   children?: Foreign[];
+  blocks?: Foreign[];
   position?: Place | undefined;
 }
 
@@ -48,6 +49,12 @@ function asBlocks(nodes: Foreign[]): Foreign[] {
 
 function replaceWithin(parent: Foreign, report: Reporter): void {
   if (!parent.children) return;
+  if (parent.type === 'tableCell' && parent.blocks) {
+    const holder = { type: 'root', children: parent.blocks };
+    replaceWithin(holder, report);
+    parent.blocks = holder.children;
+    return;
+  }
   if (!parent.children.every(isKnown)) {
     const known = parent.children.flatMap((child) => knownContent(child, report));
     parent.children = HOLDS_BLOCKS.has(parent.type) ? asBlocks(known) : known;

@@ -1,10 +1,13 @@
 import { decodeReference, encodeReference, hasScheme, safeAddress } from '../address.js';
 import type { Reporter } from '../diagnostics.js';
+import type { Labels } from '../labels/en.js';
 import { didYouMean } from '../nearest.js';
-import { slugOf } from '../text.js';
+import { slugOf, textOf } from '../text.js';
 import type { Inline, Link, Root } from '../tree.js';
 import { rewriteInlines } from '../walk.js';
 import type { Target } from './anchors.js';
+import type { Numbered } from './refinements/numbering.js';
+import { referenceText } from './refinements/references.js';
 
 /** The other documents that this one is published with. */
 export interface Library {
@@ -19,10 +22,15 @@ export interface LibraryEntry {
   formats: ReadonlyArray<{ name: string; path: string }>;
 }
 
-interface State {
+interface LinkContext {
   targets: ReadonlyMap<string, Target>;
+  numbered: ReadonlyMap<string, Numbered>;
+  labels: Labels;
   library: Library | undefined;
   report: Reporter;
+}
+
+interface State extends LinkContext {
   suggestionsLeft: number;
 }
 
@@ -50,7 +58,10 @@ function toPassage(link: Link, state: State): Inline[] {
     return asText(link, 'broken-link', `Nothing in the document is named "${name}".${hint}`, state);
   }
   link.destination = { kind: 'passage', id: target.passage.id };
-  if (link.children.length === 0) link.children = [text(nameOf(target))];
+  const reference =
+    link.reference && referenceText(link.reference, target, state.numbered.get(name), state.labels);
+  if (link.reference || link.children.length === 0)
+    link.children = [text(reference ?? nameOf(target))];
   return [link];
 }
 
@@ -86,7 +97,15 @@ function toSite(link: Link, state: State): Inline[] {
   return [link, ...others];
 }
 
+/** A bare `@name` may be anyone's handle, so only a citation in brackets draws a warning. */
+function unformatted(link: Link, state: State): Inline[] {
+  if (link.citation?.works.every(({ form }) => form === 'author')) return link.children;
+  const reason = `${textOf(link)} stays as written, since the document has no bibliography`;
+  return asText(link, 'missing-citation', reason, state);
+}
+
 function resolve(link: Link, state: State): Inline[] {
+  if (link.citation && link.url === '') return unformatted(link, state);
   if (link.url.startsWith('#')) return toPassage(link, state);
   if (link.children.length === 0) link.children = [text(link.url)];
   return hasScheme(link.url.trim()) || link.url.startsWith('//')
@@ -98,13 +117,8 @@ function resolve(link: Link, state: State): Inline[] {
  * Gives each link its destination, and turns one that leads nowhere into its text. Returns the
  * links that this changed, as `Document.writtenLinks` holds them.
  */
-export function resolveLinks(
-  tree: Root,
-  targets: ReadonlyMap<string, Target>,
-  library: Library | undefined,
-  report: Reporter,
-): Map<Inline, Link> {
-  const state: State = { targets, library, report, suggestionsLeft: MOST_SUGGESTIONS };
+export function resolveLinks(tree: Root, context: LinkContext): Map<Inline, Link> {
+  const state: State = { ...context, suggestionsLeft: MOST_SUGGESTIONS };
   const writtenLinks = new Map<Inline, Link>();
   rewriteInlines(tree, (node) => {
     if (node.type !== 'link') return undefined;

@@ -14,7 +14,8 @@ function weightOf(heading: Heading): number {
   return heading.rank === 'part' ? heading.depth : 6 + heading.depth;
 }
 
-function labelOf(nodes: Inline[]): Inline[] {
+/** Inline nodes as they can stand within a link: without notes, links, images or breaks. */
+export function labelOf(nodes: Inline[]): Inline[] {
   return nodes.flatMap((node): Inline[] => {
     if (node.type === 'note' || node.type === 'raw') return [];
     if (node.type === 'break') return [{ type: 'text', value: ' ' }];

@@ -1,6 +1,8 @@
 import type { Reporter } from '../diagnostics.js';
 import type { Inline, List, ListItem, ListStyle, Node, Root, Table } from '../tree.js';
 import { rewriteInlines, walk } from '../walk.js';
+import { liftAnchors } from './refinements/cells.js';
+import { shapeRefinement } from './refinements/index.js';
 
 const ROMAN = Object.entries({
   ...{ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90 },
@@ -32,10 +34,15 @@ function showTask(item: ListItem): void {
 }
 
 function labelItems(list: List): void {
-  list.children.forEach((item, index) => {
-    if (list.ordered) item.label = `${counter((list.start ?? 1) + index, list.style)}.`;
+  const first = list.children[0]?.ordinal;
+  if (list.ordered && first !== undefined) list.start = first;
+  let number = (list.start ?? 1) - 1;
+  for (const item of list.children) {
+    if (!list.ordered || item.ordinal === number + 1) delete item.ordinal;
+    number = item.ordinal ?? number + 1;
+    if (list.ordered) item.label = `${counter(number, list.style)}.`;
     showTask(item);
-  });
+  }
 }
 
 /** Filling more cells than this would make a short, hostile table enormous. */
@@ -92,16 +99,27 @@ function isEmptyContainer(node: Node): boolean {
   return container && 'children' in node && node.children.every(isEmptyContainer);
 }
 
-/** Gives lists, tables, links and notes the regular shapes that formats rely on. */
-export function regularizeShapes(tree: Root, report: Reporter): void {
-  walk(tree, (node) => {
-    if (node.type === 'list') labelItems(node);
-    if (node.type === 'table') squareTable(node, report);
-    if (!('children' in node)) return;
+/** Returns whether the node's children are still to be visited. */
+function regularize(node: Node, report: Reporter): boolean {
+  if (node.type === 'list') labelItems(node);
+  if (node.type === 'table') {
+    liftAnchors(node);
+    squareTable(node, report);
+  }
+  const blocks = node.type === 'tableCell' ? node.blocks : undefined;
+  if (blocks) for (const block of blocks) walk(block, (inner) => regularize(inner, report));
+  if ('children' in node) {
     const parent: { children: Node[] } = node;
     if (parent.children.some(isEmptyContainer)) {
       parent.children = parent.children.filter((child) => !isEmptyContainer(child));
     }
-  });
+  }
+  shapeRefinement(node);
+  return !blocks;
+}
+
+/** Gives lists, tables, links, notes and refinements the regular shapes that formats rely on. */
+export function regularizeShapes(tree: Root, report: Reporter): void {
+  walk(tree, (node) => regularize(node, report));
   rewriteInlines(tree, lift);
 }
