@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { accessibilityFaults, browserPage, ROOT, run, scratch } from 'test-support';
 import { expect, test } from 'vitest';
-import { manualPages } from './manual-pages.js';
+import { manualPages, textOf } from './manual-pages.js';
+
+const GROUPS = ['Guide', 'Markups', 'Reference', 'Developers'];
 
 function deadLinks(site) {
   const isDead = (url) =>
@@ -29,7 +31,8 @@ test('the manual builds as a site without a warning, and can be searched', async
   const page = await browserPage(context);
   await page.goto(pathToFileURL(join(site, 'index.html')).href);
   expect(await accessibilityFaults(page)).toEqual([]);
-  await page.getByRole('link', { name: 'Search', exact: true }).click();
+  expect(await page.locator('main h2').allTextContents()).toEqual(GROUPS);
+  await page.getByRole('link', { name: 'Search', exact: true }).first().click();
   await page.getByRole('searchbox').fill('"British statutes"');
   await page.keyboard.press('Enter');
   await page.locator('.hit-link').click();
@@ -37,6 +40,14 @@ test('the manual builds as a site without a warning, and can be searched', async
 });
 
 test("the README's table leads to every page", () => {
-  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+  const readme = textOf('README.md');
   expect(manualPages().filter((page) => !readme.includes(`](${page})`))).toEqual([]);
+});
+
+test("the manual's first page leads to every other page", () => {
+  const index = textOf('docs/README.md');
+  const unlisted = manualPages().filter(
+    (page) => !index.includes(`](${page.replace('docs/', '')})`),
+  );
+  expect(unlisted).toEqual(['docs/README.md']);
 });

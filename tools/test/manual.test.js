@@ -1,12 +1,12 @@
 // Runs the examples in the manual. CONTRIBUTING.md says what a block's first line means.
-import { chmodSync, cpSync, readFileSync } from 'node:fs';
+import { chmodSync, cpSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { linkPackages, need, PINCITE, ROOT, run, scratch } from 'test-support';
 import { expect, test } from 'vitest';
 import { postgresUrl } from '../test-support/postgres.js';
-import { manualPages } from './manual-pages.js';
+import { blocksOf, GETTING_STARTED, manualPages, transcriptOf } from './manual-pages.js';
 
-const PAGES = ['README.md', ...manualPages()];
+const PAGES = ['README.md', ...manualPages().filter((page) => page !== GETTING_STARTED)];
 /** The outside programs that a page needs, each with the commands that call it. */
 const OUTSIDE_PROGRAMS = {
   msginit: /^msginit\b/m,
@@ -26,16 +26,6 @@ const COMMANDS = {
     exec < <(exec node "${PINCITE}" "$@" --port 0 2>&1); trap 'kill $!' EXIT; grep -q http://`,
   editor: `printf '\\nA new passage.\\n' >> "$1"`,
 };
-
-function blocksOf(page) {
-  const text = readFileSync(join(ROOT, page), 'utf8');
-  return [...text.matchAll(/^```(\w*)(?: file=(\S+)| (not-run))?\n(.*?)^```$/gms)]
-    .map(([, language, file, notRun, code], at, all) => {
-      const isLeftOut = notRun || (language === 'sh' && /^(?:npm|npx|node) /m.test(code));
-      return { language: isLeftOut ? 'text' : language, file, code, next: all[at + 1]?.[4] };
-    })
-    .filter(({ language, file }) => file || language !== 'text');
-}
 
 /** The page's folder, and the environment of a user who has installed the commands. */
 async function deskFor(blocks, context) {
@@ -80,8 +70,8 @@ const shell = (script, desk) => outputOf('bash', ['-ec', `exec 2>&1\n${script}`]
 const RUNNERS = {
   sh: ({ code }, desk) => shell(code, desk),
   console: ({ code }, desk) => {
-    const commands = code.match(/(?<=^\$ ).*\n/gm).join('');
-    expect(shell(commands, desk)).toBe(code.replace(/^\$ .*\n/gm, ''));
+    const { commands, output } = transcriptOf(code);
+    expect(shell(commands, desk)).toBe(output);
   },
   js: ({ code, next }, desk) => {
     const output = outputOf(process.execPath, ['--input-type=module', '-e', code], desk);
