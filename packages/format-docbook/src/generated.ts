@@ -1,28 +1,24 @@
-/** What is written around the author's text: contents, index and the metadata for readers. */
-import { allSections, type Fact, type IndexEntry } from '@pincite/model';
+/** This module writes each generated part as the element that DocBook has for its kind. */
+import type { Fact, GeneratedEntry, GeneratedPart } from '@pincite/model';
 import { onLines, type XmlContent, x } from '@pincite/xml';
-import type { State } from './state.js';
 
-export function contents({ document, context }: State): XmlContent {
-  if (context.options.contents === false || document.sections.length === 0) return undefined;
-  const entries = allSections(document.sections).map(({ id, level, title }) =>
-    x('tocentry', { linkend: id, role: `level-${level}` }, title),
-  );
-  return x('toc', {}, onLines(x('title', {}, document.labels.contents), entries));
+const locatorLinks = ({ locators }: GeneratedEntry): XmlContent =>
+  locators.map(({ id, label }) => [', ', x('link', { linkend: id }, label)]);
+
+function tocEntry(entry: GeneratedEntry): XmlContent {
+  const attributes = { linkend: entry.target?.id, role: `level-${entry.depth + 1}` };
+  return x('tocentry', attributes, entry.text, locatorLinks(entry));
 }
 
-function indexLine(name: string, { term, locators }: IndexEntry): XmlContent {
-  const links = locators.map(({ id, label }) => [', ', x('link', { linkend: id }, label)]);
-  return x(name, {}, term, links);
-}
-
-/** Written out, because one that a style sheet makes would point at pages and not at numbers. */
-export function bookIndex({ document: { index, labels } }: State): XmlContent {
-  const entries = index.map((entry) => {
-    const subentries = entry.subentries.map((each) => indexLine('secondaryie', each));
-    return x('indexentry', {}, onLines(indexLine('primaryie', entry), subentries));
-  });
-  return index.length > 0 && x('index', {}, onLines(x('title', {}, labels.index), entries));
+/** The index is written out, because one that a style sheet makes would point at pages. */
+function indexEntries(entries: readonly GeneratedEntry[]): XmlContent {
+  const groups: XmlContent[][] = [];
+  for (const entry of entries) {
+    if (entry.depth === 0) groups.push([]);
+    const name = entry.depth === 0 ? 'primaryie' : 'secondaryie';
+    groups.at(-1)?.push(x(name, {}, entry.text, locatorLinks(entry)));
+  }
+  return groups.map((lines) => x('indexentry', {}, onLines(lines)));
 }
 
 function fact({ label, value, url }: Fact): XmlContent {
@@ -32,7 +28,12 @@ function fact({ label, value, url }: Fact): XmlContent {
   return x('varlistentry', {}, onLines(x('term', {}, label), x('listitem', {}, onLines(lines))));
 }
 
-export function about({ document: { facts, labels } }: State): XmlContent {
-  const list = x('variablelist', {}, onLines(facts.map(fact)));
-  return facts.length > 0 && x('colophon', {}, onLines(x('title', {}, labels.about), list));
+export function generatedPart(part: GeneratedPart): XmlContent {
+  const titled = (name: string, content: XmlContent): XmlContent =>
+    x(name, {}, onLines(x('title', {}, part.title), content));
+  if (part.kind === 'facts')
+    return titled('colophon', x('variablelist', {}, onLines(part.facts.map(fact))));
+  return part.isAlphabetical
+    ? titled('index', indexEntries(part.entries))
+    : titled('toc', part.entries.map(tocEntry));
 }

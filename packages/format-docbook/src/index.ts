@@ -4,12 +4,13 @@ import {
   type FormatContext,
   type FormatPlugin,
   formatPlugin,
+  generatedMatter,
   type OutputFile,
   withUprightImages,
 } from '@pincite/model';
 import { onLines, toXml, type XmlContent, x } from '@pincite/xml';
 import { filled } from './blocks.js';
-import { about, bookIndex, contents } from './generated.js';
+import { generatedPart } from './generated.js';
 import { info } from './info.js';
 import { components } from './sections.js';
 import type { State } from './state.js';
@@ -32,13 +33,13 @@ export function toDocbook(given: Document, context: FormatContext): OutputFile[]
     'xml:lang': document.language,
     dir: document.direction,
   };
+  const matter = generatedMatter(document, context.options);
   const book = onLines(
     info(state),
-    contents(state),
+    matter.front.map(generatedPart),
     preface(state),
     components(document.sections, state),
-    bookIndex(state),
-    about(state),
+    matter.back.map(generatedPart),
   );
   const content = toXml(x('book', attributes, book));
   return [{ path: `${context.name}.xml`, content }, ...assetFiles(document)];

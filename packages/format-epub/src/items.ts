@@ -1,5 +1,5 @@
 import {
-  blocks,
+  afterContents,
   type Content,
   contents,
   coverImage,
@@ -14,9 +14,9 @@ import { EBOOK_STYLE } from './style.js';
 import { STYLE_SHEET, xhtmlPage } from './xhtml.js';
 
 function pagesOf(document: Document, context: FormatContext): Item[] {
-  const leaves = leavesOf(document, (page) => [titlePage(page), blocks(document.front, page)]);
-  // Numbered rather than named: many readers fail on file names that are not ASCII.
-  const files = new Map(leaves.map(({ name }, index) => [name, `page-${index}.xhtml`]));
+  const split = leavesOf(document, (page) => [titlePage(page), afterContents(page)], context);
+  // The files are numbered rather than named, because many readers fail on file names that are not ASCII.
+  const files = new Map(split.map(({ name }, index) => [name, `page-${index}.xhtml`]));
   const item = (
     path: string,
     title: string,
@@ -29,7 +29,7 @@ function pagesOf(document: Document, context: FormatContext): Item[] {
     const content = xhtmlPage(document, title, write(page));
     return { path, mediaType: 'application/xhtml+xml', content, isPage: true };
   };
-  const pages = leaves.map(({ name, title, topLevel, content }) =>
+  const pages = split.map(({ name, title, topLevel, content }) =>
     item(files.get(name) ?? '', title, topLevel, content),
   );
   const navigation = item('contents.xhtml', document.labels.contents, 0, contents);
@@ -39,7 +39,7 @@ function pagesOf(document: Document, context: FormatContext): Item[] {
   return document.cover ? [item('cover.xhtml', document.title, 0, cover), ...pages] : pages;
 }
 
-/** Every file of the book but the package document, the pages in reading order. */
+/** Lists every file of the book but the package document, the pages in reading order. */
 export function itemsOf(document: Document, context: FormatContext): Item[] {
   const images = [...document.assets.values()].map(
     ({ name, mediaType, bytes }): Item => ({

@@ -1,13 +1,20 @@
-/** The main body, from which readers make their contents, and the body of notes. */
-import type { IndexEntry, Section } from '@pincite/model';
+/** This module writes the main body and the body of notes. */
+import {
+  type Fact,
+  type GeneratedEntry,
+  type GeneratedPart,
+  generatedMatter,
+  type Section,
+} from '@pincite/model';
 import { onLines, type XmlContent, type XmlElement, x } from '@pincite/xml';
 import { blocks, headingAs, indent } from './blocks.js';
+import { runOn } from './inlines.js';
 import type { State } from './state.js';
 
 const titled = (text: string | undefined): XmlElement => x('title', {}, x('p', {}, text));
 
 /** A section must hold something after its title. */
-function leaf(title: XmlContent, content: XmlContent, id?: string): XmlElement {
+function textSection(title: XmlContent, content: XmlContent, id?: string): XmlElement {
   const isEmpty = x('section', {}, content).children.length === 0;
   return x('section', { id }, onLines(title, isEmpty ? x('empty-line') : content));
 }
@@ -16,27 +23,48 @@ function leaf(title: XmlContent, content: XmlContent, id?: string): XmlElement {
 function section({ heading, blocks: own, children }: Section, state: State): XmlElement {
   const title = x('title', {}, headingAs('p', heading, state));
   const text = blocks(own, state);
-  if (children.length === 0) return leaf(title, text);
+  if (children.length === 0) return textSection(title, text);
   const subsections = children.map((child) => section(child, state));
-  return x('section', {}, onLines(title, own.length > 0 && leaf(undefined, text), subsections));
-}
-
-function indexLines(entries: readonly IndexEntry[], depth = 0): XmlContent {
-  return entries.map(({ term, locators, subentries }) => {
-    const links = locators.map(({ id, label }) => [', ', x('a', { 'l:href': `#${id}` }, label)]);
-    return [x('p', {}, indent(depth), term, links), indexLines(subentries, depth + 1)];
-  });
-}
-
-function factLines({ document }: State): XmlContent {
-  return document.facts.map(({ label, value, url }) =>
-    x('p', {}, x('strong', {}, `${label}:`), ' ', url ? x('a', { 'l:href': url }, value) : value),
+  return x(
+    'section',
+    {},
+    onLines(title, own.length > 0 && textSection(undefined, text), subsections),
   );
+}
+
+function entryLine({ depth, label, target, locators }: GeneratedEntry, state: State): XmlElement {
+  const link = (id: string, content: XmlContent): XmlElement =>
+    x('a', { 'l:href': `#${id}` }, content);
+  const words = runOn(label, state);
+  const links = locators.map((each) => [', ', link(each.id, each.label)]);
+  return x('p', {}, indent(depth), target ? link(target.id, words) : words, links);
+}
+
+function factLine({ label, value, url }: Fact): XmlElement {
+  return x(
+    'p',
+    {},
+    x('strong', {}, `${label}:`),
+    ' ',
+    url ? x('a', { 'l:href': url }, value) : value,
+  );
+}
+
+function generatedSection(part: GeneratedPart, state: State): XmlElement {
+  const lines =
+    part.kind === 'list'
+      ? part.entries.map((entry) => entryLine(entry, state))
+      : part.facts.map(factLine);
+  return textSection(titled(part.title), lines);
 }
 
 export function mainBody(state: State): XmlElement {
   const { titleHeading, title, titlePage, front, opening, sections } = state.document;
-  const { index, facts, labels } = state.document;
+  // Readers make the contents from the titles of the sections.
+  const matter = generatedMatter(state.document, {
+    ...state.context.options,
+    hasOwnContents: true,
+  });
   const titleLines = [
     titleHeading ? headingAs('p', titleHeading, state) : x('p', {}, title),
     titlePage.lines.map(({ text }) => x('p', {}, text)),
@@ -47,10 +75,10 @@ export function mainBody(state: State): XmlElement {
     {},
     onLines(
       x('title', {}, onLines(titleLines)),
-      (first.length > 0 || sections.length === 0) && leaf(undefined, blocks(first, state)),
+      matter.front.map((part) => generatedSection(part, state)),
+      (first.length > 0 || sections.length === 0) && textSection(undefined, blocks(first, state)),
       sections.map((each) => section(each, state)),
-      index.length > 0 && leaf(titled(labels.index), indexLines(index)),
-      facts.length > 0 && leaf(titled(labels.about), factLines(state)),
+      matter.back.map((part) => generatedSection(part, state)),
     ),
   );
 }
@@ -58,7 +86,7 @@ export function mainBody(state: State): XmlElement {
 export function notesBody(state: State): XmlContent {
   const { notes, labels } = state.document;
   const sections = notes.map(({ id, mark, children }) =>
-    leaf(titled(mark), blocks(children, state), id),
+    textSection(titled(mark), blocks(children, state), id),
   );
   return notes.length > 0 && x('body', { name: 'notes' }, onLines(titled(labels.notes), sections));
 }

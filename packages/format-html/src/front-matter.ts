@@ -1,8 +1,9 @@
 import { assetPath, type Section } from '@pincite/model';
 import { blocks } from './blocks.js';
+import { generatedSection, matterOf } from './generated.js';
 import { type Content, h, onLines } from './hast.js';
 import { inlines } from './inlines.js';
-import { ABOUT, BOOK_INDEX, ebookType, hrefOf, ID_PREFIX, isFragment, type Page } from './page.js';
+import { ebookType, hrefOf, ID_PREFIX, isFragment, type Page } from './page.js';
 import { passage } from './passage.js';
 
 const DEEPEST_IN_CONTENTS = 3;
@@ -49,16 +50,16 @@ function entries(sections: readonly Section[], page: Page): Content[] {
     });
 }
 
-/** The table of contents, with the generated sections last. */
+/** Writes the table of contents, with the generated sections last. */
 export function contents(page: Page): Content {
-  const { labels, sections, index, facts, notes } = page.document;
+  const { labels, sections, notes } = page.document;
   const generated = (name: string, label: string): Content =>
     h(
       'li',
       { class: 'to-generated' },
       h('a', { href: `${page.fileOf(name)}#${ID_PREFIX}${name}` }, label),
     );
-  const isOnePage = page.fileOf(ABOUT) === '' && page.fileOf('index') === '';
+  const isOnePage = page.fileOf('metadata') === '' && page.fileOf('index') === '';
   // An e-book's navigation may not be empty, and is the only way back to its title page.
   const start =
     page.medium === 'ebook' &&
@@ -67,8 +68,7 @@ export function contents(page: Page): Content {
     start,
     entries(sections, page),
     isOnePage && notes.length > 0 && generated('notes', labels.notes),
-    index.length > 0 && generated(BOOK_INDEX, labels.index),
-    facts.length > 0 && generated(ABOUT, labels.about),
+    matterOf(page.document, page.context).back.map(({ name, title }) => generated(name, title)),
   ];
   const id = `${ID_PREFIX}contents`;
   return h(
@@ -87,9 +87,15 @@ export function contents(page: Page): Content {
   );
 }
 
-/** What opens a document on the web: its title, contents, abstract and prefix. */
+/** Writes what follows the contents: the other generated lists, the abstract and the prefix. */
+export function afterContents(page: Page): Content {
+  const lists = matterOf(page.document, page.context).front;
+  return [lists.map((part) => generatedSection(part, page)), blocks(page.document.front, page)];
+}
+
+/** Writes all that precedes the text of a document on the web. */
 export function opening(page: Page): Content {
-  const { sections, front } = page.document;
+  const { sections } = page.document;
   const hasContents = sections.length > 0 && page.context.options.contents !== false;
-  return [titlePage(page), hasContents && contents(page), blocks(front, page)];
+  return [titlePage(page), hasContents && contents(page), afterContents(page)];
 }

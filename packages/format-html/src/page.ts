@@ -18,9 +18,7 @@ export interface Page {
   topLevel: number;
 }
 
-/** The names of the generated sections, as segments; and with this prefix, as ids. */
-export const BOOK_INDEX = 'book-index';
-export const ABOUT = 'metadata';
+/** The id of a generated section is its name with this prefix. */
 export const ID_PREFIX = 'pincite-';
 
 export function hrefOf(passageId: string, page: Page): string {

@@ -2,8 +2,8 @@ import { assetFiles, type Document, type FormatContext, type OutputFile } from '
 import { writePage } from './frame.js';
 import { opening } from './front-matter.js';
 import { type Content, h } from './hast.js';
-import { type Leaf, leavesOf, notesLeaf } from './leaves.js';
 import type { Page } from './page.js';
+import { notesPage, type SplitPage, splitPages } from './split-pages.js';
 import { WEB_STYLE } from './style/web.js';
 
 /** How the pages are named, for a site that has to keep the addresses of another program. */
@@ -20,15 +20,15 @@ const OWN_PAGING: Paging = { fileOf: (name) => name, styleSheet: 'style.css' };
 
 function navigation(
   page: Page,
-  previous: Leaf | undefined,
-  next: Leaf | undefined,
+  previous: SplitPage | undefined,
+  next: SplitPage | undefined,
   fileName: (name: string) => string,
 ): { top: Content; bottom: Content } {
   const { labels, title } = page.document;
-  const short = (leaf: Leaf | undefined, rel: string, label: string): Content =>
-    leaf && h('a', { rel, href: fileName(leaf.name) }, label);
-  const long = (leaf: Leaf | undefined, rel: string, label: string): Content =>
-    leaf && h('a', { rel, href: fileName(leaf.name) }, h('small', {}, label), ' ', leaf.title);
+  const short = (other: SplitPage | undefined, rel: string, label: string): Content =>
+    other && h('a', { rel, href: fileName(other.name) }, label);
+  const long = (other: SplitPage | undefined, rel: string, label: string): Content =>
+    other && h('a', { rel, href: fileName(other.name) }, h('small', {}, label), ' ', other.title);
   const home = (label: string, name?: string): Content =>
     h('a', { class: name, href: fileName('index') }, label);
   const steps = [
@@ -49,19 +49,19 @@ function navigation(
   };
 }
 
-/** A folder with a page for each chapter. `index.html` has the title and the contents. */
+/** Writes a folder with a page for each chapter. `index.html` has the title and the contents. */
 export function toHtmlSegments(
   document: Document,
   context: FormatContext,
   paging = OWN_PAGING,
 ): OutputFile[] {
   const fileName = (name: string): string => `${encodeURIComponent(paging.fileOf(name))}.html`;
-  const leaves = leavesOf(document, opening);
+  const pages = splitPages(document, opening, context);
   if (paging.notesPage && document.notes.length > 0)
-    leaves.splice(document.segments.length, 0, notesLeaf(document, paging.notesPage));
+    pages.splice(document.segments.length, 0, notesPage(document, paging.notesPage));
   const style = h('link', { rel: 'stylesheet', href: paging.styleSheet });
-  const pages = leaves.map((leaf, position): OutputFile => {
-    const fileOf = (name: string): string => (name === leaf.name ? '' : fileName(name));
+  const files = pages.map((current, position): OutputFile => {
+    const fileOf = (name: string): string => (name === current.name ? '' : fileName(name));
     const page: Page = {
       document,
       context,
@@ -69,21 +69,21 @@ export function toHtmlSegments(
       takesText: true,
       fileOf,
       base: '../',
-      topLevel: leaf.topLevel,
+      topLevel: current.topLevel,
     };
-    const title = position === 0 ? document.title : `${leaf.title} – ${document.title}`;
-    const file = position === 0 ? undefined : fileName(leaf.name);
+    const title = position === 0 ? document.title : `${current.title} – ${document.title}`;
+    const file = position === 0 ? undefined : fileName(current.name);
     const frame = {
       title,
       file,
       style,
-      ...navigation(page, leaves[position - 1], leaves[position + 1], fileName),
+      ...navigation(page, pages[position - 1], pages[position + 1], fileName),
     };
     return {
-      path: `${context.name}/${paging.fileOf(leaf.name)}.html`,
-      content: writePage(page, frame, leaf.content(page)),
+      path: `${context.name}/${paging.fileOf(current.name)}.html`,
+      content: writePage(page, frame, current.content(page)),
     };
   });
   const sheet = { path: `${context.name}/${paging.styleSheet}`, content: WEB_STYLE };
-  return [...pages, ...(context.options.fragment ? [] : [sheet]), ...assetFiles(document)];
+  return [...files, ...(context.options.fragment ? [] : [sheet]), ...assetFiles(document)];
 }

@@ -1,9 +1,10 @@
 import { assetFiles, type Document, type FormatContext, type OutputFile } from '@pincite/model';
-import { about, bookIndex, notes } from './back-matter.js';
 import { sections } from './blocks.js';
 import { type Frame, writePage } from './frame.js';
 import { opening } from './front-matter.js';
+import { generatedSection, matterOf } from './generated.js';
 import { type Content, h } from './hast.js';
+import { notes } from './notes.js';
 import type { Page } from './page.js';
 import { WEB_STYLE } from './style/web.js';
 
@@ -13,17 +14,16 @@ export function wholeText(page: Page): Content {
     opening(page),
     sections(document.body, page),
     notes(document.notes, page),
-    bookIndex(page),
-    about(page),
+    matterOf(document, page.context).back.map((part) => generatedSection(part, page)),
   ];
 }
 
-/** The frame and the content of a page that holds all of a document. */
+/** Gives the frame and the content of a page that holds all of a document. */
 export function wholeDocument(page: Page): [Frame, Content] {
   return [{ title: page.document.title, style: h('style', {}, WEB_STYLE) }, wholeText(page)];
 }
 
-/** The whole document on one page, which needs nothing beside it but its images. */
+/** Writes the whole document on one page, which needs nothing beside it but its images. */
 export function toHtml(document: Document, context: FormatContext): OutputFile[] {
   const page: Page = {
     document,

@@ -1,5 +1,5 @@
 /** What `@pincite/site` needs so that its own pages are of a piece with the documents'. */
-export { factList } from './back-matter.js';
+export { factList } from './generated.js';
 export { documentTags, meta } from './head.js';
 export { htmlPage } from './html-page.js';
 export { withLazyHighlighting } from './lazy-highlighting.js';

@@ -1,17 +1,23 @@
-/** What is written around the author's text: header, contents, notes, index and metadata. */
-import { allSections, type IndexEntry, isoDate, statedAs } from '@pincite/model';
+/** This module writes what surrounds the author's text: header, notes and generated parts. */
+import {
+  type Fact,
+  type GeneratedEntry,
+  type GeneratedPart,
+  isoDate,
+  statedAs,
+} from '@pincite/model';
 import { blocks, labelled } from './blocks.js';
 import { argument, escapeAddress, escapeText, filled } from './escape.js';
 import { noteMark, type State } from './inlines.js';
 
-/** The section for overviews and miscellany. */
+/** Section 7 of the manual holds overviews and miscellany. */
 const DEFAULT_SECTION = '7';
 
 export function titled(title: string, lines: string[]): string[] {
   return lines.length === 0 ? [] : [`.SH ${argument(escapeText(title.toUpperCase()))}`, ...lines];
 }
 
-/** Paragraphs with no space between them, whose later lines are indented. */
+/** Writes paragraphs with no space between them, whose later lines are indented. */
 function compact(entries: ReadonlyArray<{ depth: number; text: string }>): string[] {
   const lines = entries.flatMap(({ depth, text }) => [
     '.HP 4',
@@ -54,40 +60,29 @@ export function titleLines(state: State): string[] {
   ]);
 }
 
-export function contentsLines({ document, context }: State): string[] {
-  if (context.options.contents === false) return [];
-  return compact(
-    allSections(document.sections).map(({ title, level, heading: { ocn } }) => {
-      const number = ocn && context.options.numbers !== false ? ` (\\(->${ocn})` : '';
-      return { depth: level - 1, text: escapeText(title) + number };
-    }),
-  );
-}
-
 export function noteLines(state: State): string[] {
   const { notes } = state.document;
   const width = notes.reduce((most, { mark = '' }) => Math.max(most, mark.length), 0) + 4;
   return notes.flatMap(({ mark, children }) => labelled(noteMark(mark), width, children, state));
 }
 
-function indexEntries(
-  entries: readonly IndexEntry[],
-  depth: number,
-): Parameters<typeof compact>[0] {
-  return entries.flatMap(({ term, locators, subentries }) => [
-    { depth, text: escapeText([term, ...locators.map(({ label }) => label)].join(', ')) },
-    ...indexEntries(subentries, depth + 1),
-  ]);
+function entryText({ text, target, locators }: GeneratedEntry): string {
+  const number = target?.ocn ? ` (\\(->${target.ocn})` : '';
+  return [escapeText(text) + number, ...locators.map(({ label }) => escapeText(label))].join(', ');
 }
 
-export function indexLines({ document }: State): string[] {
-  return compact(indexEntries(document.index, 0));
-}
-
-export function factLines({ document }: State): string[] {
-  return document.facts.flatMap(({ label, value, url }) => [
+function factLines({ label, value, url }: Fact): string[] {
+  return [
     '.TP',
     `\\f[B]${escapeText(label)}\\f[R]`,
     filled(escapeText(value) + (url ? ` <${escapeAddress(url)}>` : '')),
-  ]);
+  ];
+}
+
+export function partLines(part: GeneratedPart): string[] {
+  const lines =
+    part.kind === 'list'
+      ? compact(part.entries.map((entry) => ({ depth: entry.depth, text: entryText(entry) })))
+      : part.facts.flatMap(factLines);
+  return titled(part.title, lines);
 }

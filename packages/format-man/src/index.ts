@@ -3,18 +3,11 @@ import {
   type FormatContext,
   type FormatPlugin,
   formatPlugin,
+  generatedMatter,
   type OutputFile,
 } from '@pincite/model';
 import { blocks } from './blocks.js';
-import {
-  contentsLines,
-  factLines,
-  headerLines,
-  indexLines,
-  noteLines,
-  titled,
-  titleLines,
-} from './generated.js';
+import { headerLines, noteLines, partLines, titled, titleLines } from './generated.js';
 import { RAW_LINE_END, type State } from './inlines.js';
 
 /** A heading starts a paragraph itself, and mandoc objects to a second start. */
@@ -25,15 +18,15 @@ function isNeeded(line: string, index: number, lines: string[]): boolean {
 export function toMan(document: Document, context: FormatContext): OutputFile[] {
   const { labels, front, opening, body } = document;
   const state: State = { document, context, font: 'R', addresses: [] };
+  const matter = generatedMatter(document, context.options);
   const lines = [
     headerLines(state),
     titleLines(state),
-    titled(labels.contents, contentsLines(state)),
+    matter.front.flatMap(partLines),
     titled(labels.description, blocks([...front, ...opening], state)),
     blocks(body.slice(opening.length), state),
     titled(labels.notes, noteLines(state)),
-    titled(labels.index, indexLines(state)),
-    titled(labels.about, factLines(state)),
+    matter.back.flatMap(partLines),
   ].flat();
   const page = lines.filter(isNeeded).join('\n').replaceAll(RAW_LINE_END, '\n');
   return [{ path: `${context.name}.7`, content: `${page}\n` }];

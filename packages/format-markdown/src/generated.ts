@@ -1,5 +1,12 @@
-/** What is written around the author's text: front matter, title, contents, index and metadata. */
-import { allSections, type Document, type IndexEntry, statedAs } from '@pincite/model';
+/** This module writes what surrounds the author's text: front matter, title and generated parts. */
+import {
+  type Document,
+  type Fact,
+  type GeneratedEntry,
+  type GeneratedPart,
+  type Link,
+  statedAs,
+} from '@pincite/model';
 import { escapeLineStart, escapeText, target, yamlValue } from './escape.js';
 import { inlines } from './inlines.js';
 import type { State } from './state.js';
@@ -10,10 +17,6 @@ const line = (text: string): string => escapeLineStart(escapeText(text.replace(/
 export function generated(parts: readonly string[]): string {
   const text = parts.filter(Boolean).join('\n\n');
   return text && `<!-- pincite:generated -->\n\n${text}\n\n<!-- /pincite:generated -->`;
-}
-
-function titled(title: string, lines: readonly string[]): string {
-  return lines.length > 0 ? `## ${line(title)}\n\n${lines.join('\n')}` : '';
 }
 
 export function frontMatter({ metadata, title, language }: Document): string {
@@ -39,34 +42,26 @@ export function titleLines({ titleHeading, title, titlePage }: Document): string
   return [titleHeading ? '' : `# ${line(title)}`, ...titlePage.lines.map(({ text }) => line(text))];
 }
 
-export function contents(state: State): string {
-  const { document, context } = state;
-  if (context.options.contents === false) return '';
-  const entries = allSections(document.sections).map(({ level, label, id }) => {
-    const link = inlines(
-      [{ type: 'link', url: '', destination: { kind: 'passage', id }, children: label }],
-      state,
-    );
-    return `${'  '.repeat(level - 1)}- ${link}`;
-  });
-  return titled(document.labels.contents, entries);
+function entryWords(entry: GeneratedEntry, state: State): string {
+  if (!entry.target) return line(entry.text);
+  const destination = { kind: 'passage', id: entry.target.id } as const;
+  const link: Link = { type: 'link', url: '', destination, children: entry.label };
+  return inlines([link], state);
 }
 
-function indexLines(entries: readonly IndexEntry[], indent: string): string[] {
-  return entries.flatMap(({ term, locators, subentries }) => [
-    `${indent}- ${[line(term), ...locators.map(({ id, label }) => `[${escapeText(label)}](#${id})`)].join(', ')}`,
-    ...indexLines(subentries, `${indent}  `),
-  ]);
+function entryItem(entry: GeneratedEntry, state: State): string {
+  const links = entry.locators.map(({ id, label }) => `[${escapeText(label)}](#${id})`);
+  return `${'  '.repeat(entry.depth)}- ${[entryWords(entry, state), ...links].join(', ')}`;
 }
 
-export function bookIndex({ labels, index }: Document): string {
-  return titled(labels.index, indexLines(index, ''));
+function factItem({ label, value, url }: Fact): string {
+  return `- ${line(label)}: ${url ? `[${line(value)}]${target(url)}` : line(value)}`;
 }
 
-export function about({ labels, facts }: Document): string {
-  const lines = facts.map(
-    ({ label, value, url }) =>
-      `- ${line(label)}: ${url ? `[${line(value)}]${target(url)}` : line(value)}`,
-  );
-  return titled(labels.about, lines);
+export function generatedPart(part: GeneratedPart, state: State): string {
+  const items =
+    part.kind === 'list'
+      ? part.entries.map((entry) => entryItem(entry, state))
+      : part.facts.map(factItem);
+  return `## ${line(part.title)}\n\n${items.join('\n')}`;
 }

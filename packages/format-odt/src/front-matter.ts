@@ -1,6 +1,12 @@
-import { allSections, type Section, type TitleRole } from '@pincite/model';
+import {
+  allSections,
+  type GeneratedMatter,
+  type GeneratedPart,
+  type Section,
+  type TitleRole,
+} from '@pincite/model';
 import { onLines, type XmlContent, x } from '@pincite/xml';
-import { ABOUT, BOOK_INDEX } from './back-matter.js';
+import { bookmarkOf } from './generated.js';
 import { picture } from './image.js';
 import { inlines } from './inlines.js';
 import { hyperlink } from './odf.js';
@@ -16,7 +22,7 @@ const LINE_STYLES: Record<TitleRole, string> = {
   imprint: 'Imprint',
 };
 
-/** One paragraph, since it is one passage, with a line for each piece. */
+/** The title is one paragraph, since it is one passage, with a line for each piece. */
 function title(state: State): XmlContent {
   const { titleHeading, titlePage } = state.document;
   const pieces = titlePage.heading.map(({ role, separator, content }, position) => {
@@ -55,7 +61,7 @@ function entry({ id, level, label }: Entry, isLast: boolean, state: State): XmlC
   return x('text:p', { 'text:style-name': style }, line);
 }
 
-/** How a word processor builds an entry when it is told to update the contents. */
+/** A word processor builds an entry from this template when it is told to update the contents. */
 function template(level: number): XmlContent {
   return x(
     'text:table-of-content-entry-template',
@@ -68,20 +74,20 @@ function template(level: number): XmlContent {
   );
 }
 
-function listed({ document: { sections, index, facts, labels } }: State): Entry[] {
-  const generated = (id: string, value: string): Entry => ({
-    id,
+function listed({ front, back }: GeneratedMatter, { document }: State): Entry[] {
+  const generated = (part: GeneratedPart): Entry => ({
+    id: bookmarkOf(part),
     level: 1,
-    label: [{ type: 'text', value }],
+    label: [{ type: 'text', value: part.title }],
   });
   return [
-    ...allSections(sections).filter(({ depth }) => depth <= DEEPEST_IN_CONTENTS),
-    ...(index.length > 0 ? [generated(BOOK_INDEX, labels.index)] : []),
-    ...(facts.length > 0 ? [generated(ABOUT, labels.about)] : []),
+    ...front.map(generated),
+    ...allSections(document.sections).filter(({ depth }) => depth <= DEEPEST_IN_CONTENTS),
+    ...back.map(generated),
   ];
 }
 
-export function contents(state: State): XmlContent {
+export function contents(matter: GeneratedMatter, state: State): XmlContent {
   const { sections, labels } = state.document;
   if (sections.length === 0 || state.context.options.contents === false) return undefined;
   const source = x(
@@ -91,7 +97,9 @@ export function contents(state: State): XmlContent {
     LEVELS.map(template),
   );
   const heading = paragraph('Contents_20_Heading', state, labels.contents);
-  const entries = listed(state).map((each, at, all) => entry(each, at === all.length - 1, state));
+  const entries = listed(matter, state).map((each, at, all) =>
+    entry(each, at === all.length - 1, state),
+  );
   const title = x('text:index-title', { 'text:name': 'pincite-contents-title' }, heading);
   state.pending.pageBreak = state.layout.isBook;
   const body = x('text:index-body', {}, onLines(title, entries));

@@ -3,14 +3,15 @@ import {
   type FormatContext,
   type FormatPlugin,
   formatPlugin,
+  generatedMatter,
   type OutputFile,
   withUprightImages,
 } from '@pincite/model';
 import { onLines, x } from '@pincite/xml';
 import { toZip } from '@pincite/zip';
-import { about, bookIndex } from './back-matter.js';
 import { blocks } from './blocks.js';
 import { contents, titlePage } from './front-matter.js';
+import { generatedSection } from './generated.js';
 import { picturePath } from './image.js';
 import { type Layout, layoutOf } from './layout.js';
 import { metaFile } from './meta.js';
@@ -31,13 +32,14 @@ function contentFile(document: Document, context: FormatContext, layout: Layout)
     listDepth: 0,
     width: layout.textWidth,
   };
+  const matter = generatedMatter(document, { ...context.options, hasOwnContents: true });
   const text = onLines(
     titlePage(state),
-    contents(state),
+    contents(matter, state),
+    matter.front.map((part) => generatedSection(part, state)),
     blocks(document.front, state),
     blocks(document.body, state),
-    bookIndex(state),
-    about(state),
+    matter.back.map((part) => generatedSection(part, state)),
   );
   const automatic = [...state.automatic.values()].map(({ element }) => element);
   return odfFile(

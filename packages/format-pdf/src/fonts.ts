@@ -1,5 +1,5 @@
 /** Chooses fonts, and finds the characters that none of them has: Typst does not say. */
-import { type Document, type Place, type Reporter, walk } from '@pincite/model';
+import { type Document, generatedMatter, type Place, type Reporter, walk } from '@pincite/model';
 import { type FontSet, succeeded, type Typesetting } from './job.js';
 import { array, call, dictionary, type Expression, literal, program } from './typst.js';
 
@@ -47,10 +47,10 @@ function hanFonts(language: string, characters: string): string[] {
   return /^ja\b/.test(language) || /[\u3040-\u30ff]/.test(characters) ? HAN.japan : HAN.simplified;
 }
 
-/** All but Latin-1, which the shipped fonts cover, and what is not drawn. */
+/** This matches all but Latin-1, which the shipped fonts cover, and what is not drawn. */
 const DOUBTFUL = /[^\p{Cc}\p{Z}\p{Default_Ignorable_Code_Point}!-\u00ff]/gu;
 
-/** Each character that a font may lack, with the first place where it stands. */
+/** Finds each character that a font may lack, with the first place where it stands. */
 function doubtfulCharacters(document: Document): Map<string, Place | undefined> {
   const found = new Map<string, Place | undefined>();
   const scan = (text: string, place?: Place): void => {
@@ -62,8 +62,10 @@ function doubtfulCharacters(document: Document): Map<string, Place | undefined> 
     if ('value' in node && node.type !== 'raw') scan(node.value, place);
     if (node.type === 'image') scan(node.alt ?? '', place);
   });
-  const { title, titlePage, facts, index, labels } = document;
-  scan(JSON.stringify([title, titlePage.lines, facts, index, labels.contents, labels.index]));
+  const { title, titlePage, facts, labels } = document;
+  const { front, back } = generatedMatter(document, { hasOwnContents: true });
+  const lists = [...front, ...back].filter(({ kind }) => kind === 'list');
+  scan(JSON.stringify([title, titlePage.lines, facts, lists, labels.contents, labels.index]));
   return found;
 }
 

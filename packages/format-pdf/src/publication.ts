@@ -1,5 +1,13 @@
-/** The whole publication: the author's text, and the title, contents and index around it. */
-import { allSections, type IndexEntry, type Locator } from '@pincite/model';
+/** This module writes the whole publication: the author's text and the parts around it. */
+import {
+  allSections,
+  type Fact,
+  type GeneratedEntry,
+  type GeneratedList,
+  type GeneratedPart,
+  generatedMatter,
+  type Locator,
+} from '@pincite/model';
 import { blocks } from './blocks.js';
 import { passageAddress } from './destinations.js';
 import { breakOf } from './headings.js';
@@ -38,6 +46,12 @@ function generatedHeading(text: string, state: State, opensPage: boolean): Expre
   ]);
 }
 
+/** The text must not run on under the title of a list before it. */
+function endOfFrontPart(state: State): Expression[] {
+  const pageBreak = state.design.kind === 'article' ? NOTHING : breakOf('page', state);
+  return [pageBreak, call('running', [literal('')])];
+}
+
 function contents(state: InlineState): Expression {
   const { document, design, context } = state;
   const sections = allSections(document.sections).filter(({ depth, level }) =>
@@ -58,8 +72,7 @@ function contents(state: InlineState): Expression {
   return sequence([
     generatedHeading(document.labels.contents, state, ownPage),
     call('contents', [sequence(entries)]),
-    ownPage ? breakOf('page', state) : NOTHING,
-    call('running', [literal('')]),
+    ...endOfFrontPart(state),
   ]);
 }
 
@@ -73,32 +86,32 @@ function locator({ id, label }: Locator, position: number, { context }: State): 
   ];
 }
 
-function indexEntries(entry: IndexEntry, depth: number, state: State): Expression[] {
+/** An entry that leads to a passage ends in that passage's page number, as in the contents. */
+function listEntry(entry: GeneratedEntry, state: InlineState): Expression[] {
+  const { depth, text, label, target, initial } = entry;
   const locators = entry.locators.flatMap((each, position) => locator(each, position, state));
-  return [
-    call('index-entry', [literal(depth), sequence([words(entry.term, state), ...locators])]),
-    ...entry.subentries.flatMap((subentry) => indexEntries(subentry, depth + 1, state)),
-  ];
+  const line = target
+    ? call('contents-entry', [
+        literal(target.id),
+        literal(passageAddress(target.id)),
+        literal(depth),
+        literal(false),
+        sequence([inlines(label, state), ...locators]),
+      ])
+    : call('index-entry', [literal(depth), sequence([words(text, state), ...locators])]);
+  return initial === undefined ? [line] : [call('index-initial', [literal(initial)]), line];
 }
 
-function index(state: State): Expression {
-  const { index: entries, labels } = state.document;
-  if (entries.length === 0) return NOTHING;
-  const narrow = { ...state, width: state.width / 2 };
-  const lines = entries.flatMap((entry, position) => [
-    entry.initial === entries[position - 1]?.initial
-      ? NOTHING
-      : call('index-initial', [literal(entry.initial)]),
-    ...indexEntries(entry, 0, narrow),
-  ]);
+function list({ title, entries, isAlphabetical }: GeneratedList, state: InlineState): Expression {
+  const inner = isAlphabetical ? { ...state, width: state.width / 2 } : state;
+  const lines = entries.flatMap((entry) => listEntry(entry, inner));
   return sequence([
-    generatedHeading(labels.index, state, state.design.kind !== 'article'),
-    call('index', [sequence(lines)]),
+    generatedHeading(title, state, state.design.kind !== 'article'),
+    call(isAlphabetical ? 'index' : 'contents', [sequence(lines)]),
   ]);
 }
 
-function colophon(state: State): Expression {
-  const { facts } = state.document;
+function colophon(facts: readonly Fact[], state: State): Expression {
   // The title has said that much already.
   if (facts.every(({ element }) => element === 'title' || element === 'creator')) return NOTHING;
   const rows = facts.flatMap(({ label, value, url }, position) => [
@@ -109,16 +122,21 @@ function colophon(state: State): Expression {
 }
 
 export function publication(state: InlineState): Expression {
-  const { front, body } = state.document;
-  const isBook = state.design.kind === 'book';
+  const { document, context, design } = state;
+  const { front, back } = generatedMatter(document, { ...context.options, hasOwnContents: true });
+  const write = (part: GeneratedPart): Expression =>
+    part.kind === 'list' ? list(part, state) : colophon(part.facts, state);
+  // A book states its facts on the back of its title page.
+  const followsTitle = ({ kind }: GeneratedPart): boolean =>
+    kind === 'facts' && design.kind === 'book';
   return sequence([
     cover(state),
     title(state),
-    isBook ? colophon(state) : NOTHING,
+    ...back.filter(followsTitle).map(write),
     contents(state),
-    blocks([...front, ...body], state),
-    index(state),
-    isBook ? NOTHING : colophon(state),
+    ...front.flatMap((part) => [write(part), ...endOfFrontPart(state)]),
+    blocks([...document.front, ...document.body], state),
+    ...back.filter((part) => !followsTitle(part)).map(write),
     call('report-positions'),
   ]);
 }

@@ -10,7 +10,8 @@ import {
 } from '@pincite/model';
 import { noteText } from './blocks.js';
 import { escapeLine } from './escape.js';
-import { allNodes, indexLinesOf } from './nodes.js';
+import { indexLinesOf } from './generated.js';
+import { allNodes } from './nodes.js';
 
 function sourceOf(document: Document, context: FormatContext): string {
   const language = baseLanguage(document.language);

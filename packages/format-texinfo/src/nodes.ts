@@ -1,17 +1,11 @@
-/** The document as Texinfo's tree of nodes, each with the menu of its children. */
-import { type IndexEntry, type Section, uniqueNames } from '@pincite/model';
+/** This module writes the document as Texinfo's tree of nodes, each with a menu of its children. */
+import { type GeneratedPart, generatedMatter, type Section, uniqueNames } from '@pincite/model';
 import { blocks, environment, headingAs, spaced } from './blocks.js';
-import {
-  argument,
-  escapeCode,
-  escapeIndexEntry,
-  escapeLine,
-  escapeText,
-  nodeNameOf,
-} from './escape.js';
+import { escapeLine, nodeNameOf } from './escape.js';
+import { partBody } from './generated.js';
 import type { State } from './state.js';
 
-/** By level. Deeper sections are headings within the node above them. */
+/** These are the commands for each level. Deeper sections are headings within the node above them. */
 const SECTIONING = ['unnumbered', 'unnumberedsec', 'unnumberedsubsec', 'unnumberedsubsubsec'];
 
 interface TexinfoNode {
@@ -49,38 +43,17 @@ function sectionNode(section: Section, nameOf: Namer, state: State): TexinfoNode
   return { name, text: spaced([...own, menu(children), ...children.map(({ text }) => text)]) };
 }
 
-function generatedNode(title: string, body: string, nameOf: Namer): TexinfoNode[] {
+function generatedNode(part: GeneratedPart, nameOf: Namer, state: State): TexinfoNode[] {
+  const body = partBody(part, state);
   if (!body) return [];
-  const name = nameOf(title);
-  return [{ name, text: `@node ${name}\n@unnumbered ${escapeLine(title)}\n\n${body}` }];
-}
-
-function facts({ document }: State): string {
-  const items = document.facts.map(({ label, value, url }) => {
-    const address = url ? ` @uref{${argument(escapeCode(url))}}` : '';
-    return `@item ${escapeLine(label)}\n${escapeText(value).replaceAll('\n', '@*\n')}${address}`;
-  });
-  return items.length === 0 ? '' : environment('table', items.join('\n'), '@asis');
-}
-
-/** The index as `@cindex` lines for each passage. Each entry shows its citation numbers. */
-export function indexLinesOf(index: readonly IndexEntry[]): Map<string, string[]> {
-  const lines = new Map<string, string[]>();
-  const file = ({ term, locators, subentries }: IndexEntry, above: string): void => {
-    for (const { id, label } of locators) {
-      const own = lines.get(id) ?? [];
-      own.push(`@cindex ${escapeIndexEntry(`${above}${term}, ${label}`)}`);
-      lines.set(id, own);
-    }
-    for (const subentry of subentries) file(subentry, `${above}${term}, `);
-  };
-  for (const entry of index) file(entry, '');
-  return lines;
+  const name = nameOf(part.title);
+  const heading = `@node ${name}\n@unnumbered ${escapeLine(part.title)}`;
+  return [{ name, text: `${heading}\n\n${body}` }];
 }
 
 export function allNodes(state: State): string {
   const { document, context } = state;
-  const { labels, titleHeading } = document;
+  const { titleHeading } = document;
   // Nodes and anchors share one set of names.
   const unique = uniqueNames(['Top', 'dir', ...document.passagesById.keys()]);
   const nameOf: Namer = (title) => unique(nodeNameOf(title));
@@ -88,10 +61,11 @@ export function allNodes(state: State): string {
     ? headingAs('top', titleHeading, state)
     : `@top ${escapeLine(document.title)}`;
   const opening = blocks([...document.front, ...document.opening], state);
+  const matter = generatedMatter(document, { ...context.options, hasOwnContents: true });
   const chapters = [
+    ...matter.front.flatMap((part) => generatedNode(part, nameOf, state)),
     ...document.sections.map((section) => sectionNode(section, nameOf, state)),
-    ...generatedNode(labels.index, state.indexLines.size > 0 ? '@printindex cp' : '', nameOf),
-    ...generatedNode(labels.about, facts(state), nameOf),
+    ...matter.back.flatMap((part) => generatedNode(part, nameOf, state)),
   ];
   return spaced([
     `@node Top\n${top}`,

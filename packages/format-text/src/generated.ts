@@ -1,5 +1,5 @@
-/** What is written around the author's text: title, contents, notes, index and metadata. */
-import { allSections, type IndexEntry, type Note } from '@pincite/model';
+/** This module writes what surrounds the author's text: title, notes and generated parts. */
+import type { Fact, GeneratedEntry, GeneratedPart, Note } from '@pincite/model';
 import { blocks, underlined } from './blocks.js';
 import { indented, type State } from './state.js';
 import { hang, spaced, wrap } from './wrap.js';
@@ -16,15 +16,6 @@ export function titleLines(state: State): string[] {
   return spaced([heading, titlePage.lines.flatMap(({ text }) => wrap(text, state.width))]);
 }
 
-export function contentsLines({ document, context, width }: State): string[] {
-  if (context.options.contents === false) return [];
-  return allSections(document.sections).flatMap(({ title, level, heading }) => {
-    const indent = '  '.repeat(level - 1);
-    const number = heading.ocn && context.options.numbers !== false ? ` (→${heading.ocn})` : '';
-    return wrap(title + number, width, indent, `${indent}    `);
-  });
-}
-
 export function noteLines(notes: readonly Note[], state: State): string[] {
   return spaced(
     notes.map(({ mark, children }) => {
@@ -34,20 +25,21 @@ export function noteLines(notes: readonly Note[], state: State): string[] {
   );
 }
 
-export function indexLines(entries: readonly IndexEntry[], state: State, indent = ''): string[] {
-  return entries.flatMap(({ term, locators, subentries }) => [
-    ...wrap(
-      [term, ...locators.map(({ label }) => label)].join(', '),
-      state.width,
-      indent,
-      `${indent}    `,
-    ),
-    ...indexLines(subentries, state, `${indent}  `),
-  ]);
+function entryLines({ depth, text, target, locators }: GeneratedEntry, width: number): string[] {
+  const indent = '  '.repeat(depth);
+  const words = target?.ocn ? `${text} (→${target.ocn})` : text;
+  const line = [words, ...locators.map(({ label }) => label)].join(', ');
+  return wrap(line, width, indent, `${indent}    `);
 }
 
-export function factLines({ document, width }: State): string[] {
-  return document.facts.flatMap(({ label, value, url }) =>
-    wrap(`${label}: ${value}${url ? ` <${url}>` : ''}`, width, '', '    '),
-  );
+function factLines({ label, value, url }: Fact, width: number): string[] {
+  return wrap(`${label}: ${value}${url ? ` <${url}>` : ''}`, width, '', '    ');
+}
+
+export function partLines(part: GeneratedPart, state: State): string[] {
+  const lines =
+    part.kind === 'list'
+      ? part.entries.flatMap((entry) => entryLines(entry, state.width))
+      : part.facts.flatMap((fact) => factLines(fact, state.width));
+  return titled(part.title, lines, state);
 }

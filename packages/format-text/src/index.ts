@@ -3,17 +3,11 @@ import {
   type FormatContext,
   type FormatPlugin,
   formatPlugin,
+  generatedMatter,
   type OutputFile,
 } from '@pincite/model';
 import { blocks } from './blocks.js';
-import {
-  contentsLines,
-  factLines,
-  indexLines,
-  noteLines,
-  titled,
-  titleLines,
-} from './generated.js';
+import { noteLines, partLines, titled, titleLines } from './generated.js';
 import { indented, type State } from './state.js';
 import { spaced } from './wrap.js';
 
@@ -27,13 +21,13 @@ export function toText(document: Document, context: FormatContext): OutputFile[]
     { document, context, width: Number(width ?? DEFAULT_WIDTH), addresses: [], footnotes },
     0,
   );
+  const matter = generatedMatter(document, context.options);
   const lines = spaced([
     titleLines(state),
-    titled(labels.contents, contentsLines(state), state),
+    ...matter.front.map((part) => partLines(part, state)),
     blocks([...document.front, ...document.body], state),
     titled(labels.notes, footnotes ? [] : noteLines(document.notes, state), state),
-    titled(labels.index, indexLines(document.index, state), state),
-    titled(labels.about, factLines(state), state),
+    ...matter.back.map((part) => partLines(part, state)),
   ]);
   const lineEnd = lineEnds === 'crlf' ? '\r\n' : '\n';
   return [{ path: `${context.name}.txt`, content: lines.join(lineEnd) + lineEnd }];

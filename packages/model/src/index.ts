@@ -24,6 +24,15 @@ export { Fault, placeAt, type Reporter, reporterFor, SILENT } from './diagnostic
 export type * from './document.js';
 export { reportFallbacks } from './fallbacks.js';
 export { metadataFrom } from './fields.js';
+export {
+  type GeneratedEntry,
+  type GeneratedFacts,
+  type GeneratedList,
+  type GeneratedMatter,
+  type GeneratedPart,
+  generatedMatter,
+  type MatterOptions,
+} from './generated-matter.js';
 export { type Labels, labelsFor } from './labels/index.js';
 export { baseLanguage, directionOf, languageCode, languageTag } from './language.js';
 export { linesOf } from './lines.js';

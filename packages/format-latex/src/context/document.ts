@@ -2,12 +2,14 @@ import {
   baseLanguage,
   type Document,
   type FormatContext,
+  type GeneratedPart,
+  generatedMatter,
   type OutputFile,
   paperOf,
 } from '@pincite/model';
 import { blocks } from '../tex/blocks.js';
 import { escapeText } from '../tex/escape.js';
-import { backMatter, titleLines } from '../tex/generated.js';
+import { partBody, titleLines } from '../tex/generated.js';
 import { prose } from '../tex/inlines.js';
 import { filesOf, stateFor } from '../tex/page.js';
 import { fontsFor, SCRIPTS } from '../tex/scripts.js';
@@ -87,17 +89,25 @@ function contents(state: State): string {
   ].join('\n');
 }
 
+function generatedSection(part: GeneratedPart, state: State): string[] {
+  const body = partBody(part, state);
+  const name = prose(part.title, state);
+  return [head(1, name, name, state), body];
+}
+
 function pages(state: State): string[] {
   const { front, body } = state.document;
+  const matter = generatedMatter(state.document, {
+    ...state.context.options,
+    hasOwnContents: true,
+  });
   const title = titleLines(state);
   return [
     state.isBook ? `\\strut\\blank[force,8*big]\n${title}\n\\page` : `${title}\n\\blank[2*big]`,
     contents(state),
+    ...matter.front.flatMap((part) => generatedSection(part, state)),
     blocks([...front, ...body], state),
-    ...backMatter(state).flatMap((part) => {
-      const name = prose(part.title, state);
-      return [head(1, name, name, state), part.body];
-    }),
+    ...matter.back.flatMap((part) => generatedSection(part, state)),
   ];
 }
 

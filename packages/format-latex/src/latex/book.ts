@@ -1,6 +1,13 @@
-import { type Document, type FormatContext, type OutputFile, paperOf } from '@pincite/model';
+import {
+  type Document,
+  type FormatContext,
+  type GeneratedPart,
+  generatedMatter,
+  type OutputFile,
+  paperOf,
+} from '@pincite/model';
 import { blocks } from '../tex/blocks.js';
-import { backMatter, opening, titleLines } from '../tex/generated.js';
+import { opening, partBody, titleLines } from '../tex/generated.js';
 import { prose } from '../tex/inlines.js';
 import { filesOf, isLandscape, stateFor } from '../tex/page.js';
 import type { State } from '../tex/state.js';
@@ -37,17 +44,25 @@ function contents(state: State): string {
   ].join('\n');
 }
 
+function generatedSection(part: GeneratedPart, state: State): string[] {
+  const body = partBody(part, state);
+  const short = inOwnDirection(prose(part.title, state), state);
+  return [
+    `${sectionCommand(1, state)}[{${short}}]{${opening(part.title, state)}}`,
+    state.isBook ? runningHead(part.title, state) : '',
+    body,
+  ];
+}
+
 export function writeLatex(document: Document, context: FormatContext): OutputFile[] {
   const state = stateFor(document, context, LATEX);
+  const matter = generatedMatter(document, { ...context.options, hasOwnContents: true });
   const body = [
     title(state),
     contents(state),
+    ...matter.front.flatMap((part) => generatedSection(part, state)),
     blocks([...document.front, ...document.body], state),
-    ...backMatter(state).flatMap(({ title, body }) => [
-      `${sectionCommand(1, state)}[{${inOwnDirection(prose(title, state), state)}}]{${opening(title, state)}}`,
-      state.isBook ? runningHead(title, state) : '',
-      body,
-    ]),
+    ...matter.back.flatMap((part) => generatedSection(part, state)),
   ];
   const start = preamble(documentClass(state), PAGES, state);
   return filesOf([start, '\\begin{document}', ...body, '\\end{document}'], state);

@@ -1,5 +1,5 @@
-/** What is written around the author's text: title, index and metadata. */
-import type { IndexEntry, TitleRole } from '@pincite/model';
+/** This module writes what surrounds the author's text: the title and the generated parts. */
+import type { Fact, GeneratedEntry, GeneratedList, GeneratedPart, TitleRole } from '@pincite/model';
 import { spaced, withNotesAfter } from './blocks.js';
 import { inlines, passageMark, prose, webLink } from './inlines.js';
 import type { State } from './state.js';
@@ -11,7 +11,7 @@ const TITLE_MACROS: Record<TitleRole, string> = {
   imprint: '\\Imprint',
 };
 
-/** Plain text that opens a paragraph. */
+/** Writes plain text that opens a paragraph. */
 export function opening(text: string, state: State): string {
   return state.dialect.paragraphStart(state) + prose(text, state);
 }
@@ -32,40 +32,34 @@ export function titleLines(outer: State): string {
   });
 }
 
-function entryLines({ term, locators, subentries }: IndexEntry, state: State, depth = 0): string[] {
-  const links = locators.map(({ id, label }) => `\\PassageLink{${id}}{${prose(label, state)}}`);
-  return [
-    `\\IndexEntry{${depth}}{${[opening(term, state), ...links].join(', ')}}`,
-    ...subentries.flatMap((subentry) => entryLines(subentry, state, depth + 1)),
-  ];
+function entryLine({ depth, text, label, target, locators }: GeneratedEntry, state: State): string {
+  const words = target
+    ? `\\PassageLink{${target.id}}{${inlines(label, state)}}`
+    : opening(text, state);
+  const links = locators.map((each) => `\\PassageLink{${each.id}}{${prose(each.label, state)}}`);
+  return `\\IndexEntry{${depth}}{${[words, ...links].join(', ')}}`;
 }
 
-/** The index points at citation numbers, so it needs neither makeindex nor a second run. */
-function index(state: State): string {
-  const lines = state.document.index.flatMap((entry, at, entries) => [
-    ...(at > 0 && entry.initial !== entries[at - 1]?.initial ? ['\\IndexGap'] : []),
-    ...entryLines(entry, state),
+/** An index points at citation numbers, so it needs neither makeindex nor a second run. */
+function list({ entries, isAlphabetical }: GeneratedList, state: State): string {
+  const lines = entries.flatMap((entry, position) => [
+    ...(position > 0 && entry.initial !== undefined ? ['\\IndexGap'] : []),
+    entryLine(entry, state),
   ]);
-  return lines.length === 0 ? '' : state.dialect.environment('Index', lines.join('\n'));
+  return isAlphabetical ? state.dialect.environment('Index', lines.join('\n')) : lines.join('\n');
 }
 
-function facts(state: State): string {
-  return spaced(
-    state.document.facts.map(({ label, value, url }) => {
-      const lines = value.split('\n').map((line) => prose(line, state));
-      const address = url ? ` ${webLink(url, prose(url, state))}` : '';
-      const name = `${state.dialect.faces.strong}${prose(`${label}:`, state)}}`;
-      const text = `${name} ${lines.join('\\NextLine{}%\n')}${address}`;
-      return `\\Indented{0}{1}{${state.dialect.paragraphStart(state)}${text}}`;
-    }),
-  );
+function fact({ label, value, url }: Fact, state: State): string {
+  const lines = value.split('\n').map((line) => prose(line, state));
+  const address = url ? ` ${webLink(url, prose(url, state))}` : '';
+  const name = `${state.dialect.faces.strong}${prose(`${label}:`, state)}}`;
+  const text = `${name} ${lines.join('\\NextLine{}%\n')}${address}`;
+  return `\\Indented{0}{1}{${state.dialect.paragraphStart(state)}${text}}`;
 }
 
-/** The index and the metadata, as far as the document has them. Titles are plain text. */
-export function backMatter(state: State): Array<{ title: string; body: string }> {
-  const { labels } = state.document;
-  return [
-    { title: labels.index, body: index(state) },
-    { title: labels.about, body: facts(state) },
-  ].filter(({ body }) => body);
+/** Writes what stands below the title of a generated part. */
+export function partBody(part: GeneratedPart, state: State): string {
+  return part.kind === 'list'
+    ? list(part, state)
+    : spaced(part.facts.map((each) => fact(each, state)));
 }

@@ -1,7 +1,14 @@
 /** Cuts a document into slides. */
-import type { Block, Heading, Note, Section } from '@pincite/model';
+import {
+  type Block,
+  type GeneratedPart,
+  generatedMatter,
+  type Heading,
+  type Note,
+  type Section,
+} from '@pincite/model';
 import { blocks, spaced } from './blocks.js';
-import { backMatter, opening } from './generated.js';
+import { opening, partBody } from './generated.js';
 import { inlines, noteTexts } from './inlines.js';
 import type { State } from './state.js';
 
@@ -65,29 +72,28 @@ function slideOf({ heading, blocks: content }: Cut, state: State): Slide {
   };
 }
 
-/** The contents, if the outline has more than one entry at its top. */
-function contents(state: State): Slide[] {
-  const { document, context } = state;
-  if (context.options.contents === false || document.sections.length < 2) return [];
-  const lines = (sections: readonly Section[]): string[] =>
-    sections.flatMap(({ id, level, label, role, children }) => [
-      `\\IndexEntry{${level - 1}}{\\PassageLink{${id}}{${inlines(label, state)}}}`,
-      ...(role === 'part' ? lines(children) : []),
-    ]);
-  const title = opening(document.labels.contents, state);
-  return [{ ...UNTITLED, title, body: lines(document.sections).join('\n') }];
+/** The contents of slides list parts and chapters, but not the sections of a chapter. */
+function downToChapters(sections: readonly Section[]): Section[] {
+  return sections.map((section) => ({
+    ...section,
+    children: section.role === 'part' ? downToChapters(section.children) : [],
+  }));
 }
 
-/** Every slide after the title's. */
+function generatedSlide(part: GeneratedPart, state: State): Slide {
+  const body = partBody(part, state);
+  return { ...UNTITLED, title: opening(part.title, state), body };
+}
+
+/** Lists every slide after the title's. */
 export function slidesOf(state: State): Slide[] {
-  const { front, body } = state.document;
+  const { document, context } = state;
+  // An outline with one entry at its top gets no contents.
+  const sections = document.sections.length < 2 ? [] : downToChapters(document.sections);
+  const matter = generatedMatter({ ...document, sections }, context.options);
   return [
-    ...contents(state),
-    ...[...cut(front), ...cut(body)].map((each) => slideOf(each, state)),
-    ...backMatter(state).map((each) => ({
-      ...UNTITLED,
-      ...each,
-      title: opening(each.title, state),
-    })),
+    ...matter.front.map((part) => generatedSlide(part, state)),
+    ...[...cut(document.front), ...cut(document.body)].map((each) => slideOf(each, state)),
+    ...matter.back.map((part) => generatedSlide(part, state)),
   ];
 }

@@ -3,17 +3,22 @@ import {
   type FormatContext,
   type FormatPlugin,
   formatPlugin,
+  generatedMatter,
   type OutputFile,
 } from '@pincite/model';
 import { blocks } from './blocks.js';
+import { generatedPart } from './generated.js';
 
 export function toSkeleton(document: Document, context: FormatContext): OutputFile[] {
   const state = { document, context };
   const { titleHeading, title, front, body, notes } = document;
+  const matter = generatedMatter(document, context.options);
   const parts = [
     titleHeading ? blocks([titleHeading], state) : `# ${title}`,
+    ...matter.front.map((part) => generatedPart(part, state)),
     blocks([...front, ...body], state),
     ...notes.map((note) => `[^${note.mark}] ${blocks(note.children, state)}`),
+    ...matter.back.map((part) => generatedPart(part, state)),
   ];
   return [{ path: `${context.name}.skeleton`, content: `${parts.join('\n\n')}\n` }];
 }
