@@ -32,7 +32,7 @@ export function noteAnchors(element: Element, flow: Flow): void {
   }
 }
 
-function blocksOf(element: Element, outer: Flow, visit: Visit): Block[] {
+export function blocksOf(element: Element, outer: Flow, visit: Visit): Block[] {
   const flow = new Flow(outer.reading, outer);
   visit(element, flow);
   return flow.finish();

@@ -1,4 +1,4 @@
-import { type Inline, type Place, placeAt, type Reporter } from '@pincite/model';
+import { type Block, type Inline, type Place, placeAt, type Reporter } from '@pincite/model';
 import {
   BLOCKS,
   type Content,
@@ -68,6 +68,12 @@ export class TreeBuilder {
     if (BLOCKS.has(name)) this.#closeImplied(PARAGRAPH);
     this.#hostDepths.push(this.#open.length);
     this.#push(elementOf(name, attributes, place, true));
+  }
+
+  wrap(place: Place, finish: (blocks: Block[]) => Block[]): void {
+    this.#closeImplied(PARAGRAPH);
+    this.#hostDepths.push(this.#open.length);
+    this.#push({ ...elementOf('div', NO_ATTRIBUTES, place, true), finish });
   }
 
   close(): void {

@@ -1,5 +1,5 @@
 import { type Block, passageNodes, type Reporter } from '@pincite/model';
-import { BLOCK_HANDLERS, container, noteAnchors } from './block-handlers.js';
+import { BLOCK_HANDLERS, blocksOf, container, noteAnchors } from './block-handlers.js';
 import { BLOCKS, type Element } from './elements.js';
 import { Flow, type Reading } from './flow.js';
 import { INLINE_HANDLERS } from './inline-handlers.js';
@@ -11,6 +11,10 @@ function visitElement(element: Element, flow: Flow): void {
   if (isBlock) flow.endParagraph();
   flow.place = element.position;
   if (element.attributes.size > 0) noteAnchors(element, flow);
+  if (element.finish) {
+    for (const block of element.finish(blocksOf(element, flow, visit))) flow.block(block);
+    return;
+  }
   (HANDLERS.get(element.name) ?? (isBlock ? container : visit))(element, flow, visit);
 }
 

@@ -1,5 +1,5 @@
 /** The loose tree that tags are gathered into, before it becomes blocks. */
-import type { Inline, Place } from '@pincite/model';
+import type { Block, Inline, Place } from '@pincite/model';
 
 export interface Element {
   type: 'element';
@@ -9,6 +9,8 @@ export interface Element {
   position: Place;
   /** Opened by the markup that the HTML stands in. No tag can close it. */
   hosted: boolean;
+  /** Lets that markup replace the blocks that were read within the element. */
+  finish?: (blocks: Block[]) => Block[];
 }
 
 /** Text whose white space has yet to be collapsed. */

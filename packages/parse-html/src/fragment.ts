@@ -23,7 +23,9 @@ export interface Fragment {
   html(text: string, place: Place): void;
   /** Opens an element of the host markup, by its name in HTML. No tag can close it. */
   open(name: string, place: Place, attributes?: ReadonlyMap<string, string>): void;
-  /** Closes what `open` last opened, and every tag left open within it. */
+  /** Opens a run of blocks, which `finish` may replace, as with a division that holds them. */
+  wrap(place: Place, finish: (blocks: Block[]) => Block[]): void;
+  /** Closes what `open` or `wrap` last opened, and every tag left open within it. */
   close(): void;
   /** Adds a finished node. */
   add(node: Inline): void;
