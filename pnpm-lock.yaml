@@ -392,10 +392,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-    devDependencies:
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
 
   packages/format-concordance:
     dependencies:

@@ -1,10 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { embedAssets } from './tools/embed/vitest-plugin.js';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 export default defineConfig({
+  plugins: [embedAssets],
   // Tests of a package see its neighbours' source, so they need no build between edits.
   resolve: {
     alias: [

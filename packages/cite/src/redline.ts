@@ -1,16 +1,8 @@
 import type { Document } from '@pincite/model';
 import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
+import style from './assets/redline.css.js';
 import { type Change, describeChange } from './diff.js';
-
-const STYLE = `
-body { max-width: 40rem; margin: 2rem auto; padding: 0 1rem; font: 1.1rem/1.6 Charter, Georgia, serif; }
-h2 { margin: 1.6em 0 .2em; font: 600 .85rem system-ui, sans-serif; }
-h2 span { font-weight: 400; }
-section p { margin: 0; white-space: pre-wrap; overflow-wrap: break-word; }
-ins { background: #2da44e38; }
-del { background: #e5534b38; }
-`;
 
 const TAGS = { added: 'ins', removed: 'del' };
 
@@ -31,7 +23,7 @@ export function redline(document: Document, changes: readonly Change[]): string 
     h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
     h('meta', { name: 'color-scheme', content: 'light dark' }),
     h('title', title),
-    h('style', STYLE),
+    h('style', `\n${style}`),
   ]);
   const main = h('main', [
     h('h1', title),

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { DocumentRecord, PassageRecord } from '@pincite/db';
 import { fieldsOf, rowsOf } from '@pincite/db/driver';
 import type { OutputFile } from '@pincite/model';
-import { script } from '#script';
+import script from './assets/search.ts.js';
 import {
   CALLBACK,
   CATALOGUE,

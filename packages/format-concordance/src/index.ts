@@ -8,9 +8,9 @@ import {
   type Passage,
 } from '@pincite/model';
 import { toHtml } from 'hast-util-to-html';
+import style from './assets/concordance.css.js';
 import { type Entry, entriesByInitial } from './entries.js';
 import { stopWordsOf } from './stop-words.js';
-import { STYLE } from './style.js';
 
 /** The URL of the page of the document that holds a segment. */
 type PageOf = (segment: string, document: Document, context: FormatContext) => string;
@@ -68,7 +68,7 @@ export function toConcordance(
     h('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
     h('meta', { name: 'color-scheme', content: 'light dark' }),
     h('title', {}, `${title}: ${labels.concordance}`),
-    h('style', {}, STYLE),
+    h('style', {}, `\n${style}`),
   ];
   const main = [
     h('p', {}, h('a', { href: pageOf('index', document, context) }, title)),

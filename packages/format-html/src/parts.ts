@@ -10,4 +10,4 @@ export type { Page } from './page.js';
 export { serialise } from './serialise.js';
 export { wholeDocument } from './single-page.js';
 export { splitPages as leavesOf } from './split-pages.js';
-export { TEXT_STYLE } from './style/text.js';
+export { TEXT_STYLE } from './style.js';

@@ -4,7 +4,7 @@ import { opening } from './front-matter.js';
 import { type Content, h } from './hast.js';
 import type { Page } from './page.js';
 import { notesPage, type SplitPage, splitPages } from './split-pages.js';
-import { WEB_STYLE } from './style/web.js';
+import { WEB_STYLE } from './style.js';
 
 /** How the pages are named, for a site that has to keep the addresses of another program. */
 export interface Paging {

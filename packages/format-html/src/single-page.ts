@@ -6,7 +6,7 @@ import { generatedSection, matterOf } from './generated.js';
 import { type Content, h } from './hast.js';
 import { notes } from './notes.js';
 import type { Page } from './page.js';
-import { WEB_STYLE } from './style/web.js';
+import { WEB_STYLE } from './style.js';
 
 export function wholeText(page: Page): Content {
   const { document } = page;

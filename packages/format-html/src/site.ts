@@ -18,4 +18,4 @@ export {
 } from './site/chrome.js';
 export { citationOf, passageFinder } from './site/tools.js';
 export { type Words, wordsFor } from './site/words/index.js';
-export { WEB_STYLE } from './style/web.js';
+export { WEB_STYLE } from './style.js';

@@ -1,9 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Store } from '@pincite/db';
 import { API, searchFor } from './api.js';
+import liveScript from './assets/live.ts.js';
 import { decodedPath, openFile, readWhole, sendFile } from './files.js';
 import { isAllowedHost } from './hosts.js';
-import { EVENTS_PATH, type Live, SCRIPT, SCRIPT_PATH, withLiveScript } from './live.js';
+import { type Live, withLiveScript } from './live.js';
+import { EVENTS_PATH, SCRIPT_PATH } from './live-protocol.js';
 import { BARE_SEARCH_PAGE, messagePage, searchPage } from './pages.js';
 import { HTML, inTime, JSON_TYPE, Refusal, reply } from './reply.js';
 import type { SqliteFiles } from './sqlite-files.js';
@@ -74,7 +76,7 @@ export class Exchange {
     }
     if (live && this.#pathname === EVENTS_PATH) return live.subscribe(this.#response);
     if (live && this.#pathname === SCRIPT_PATH)
-      return reply(this.#response, 200, 'text/javascript', SCRIPT);
+      return reply(this.#response, 200, 'text/javascript', liveScript);
     if (store && this.#pathname === SEARCH_PAGE) return this.#sendSearchPage(store);
     const endpoint = API.get(this.#pathname);
     if (!endpoint) return this.#sendFile();

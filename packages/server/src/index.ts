@@ -1,2 +1,2 @@
-export type { Problem } from './live.js';
+export type { Problem } from './live-protocol.js';
 export { type Server, type Site, startServer } from './server.js';

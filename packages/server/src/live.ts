@@ -2,48 +2,9 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import { toHtml } from 'hast-util-to-html';
-
-export interface Problem {
-  severity: 'warning' | 'error';
-  /** Such as `book.sst:12:4 Cannot read part.ssi [missing-include]`. */
-  text: string;
-}
-
-export const EVENTS_PATH = '/.pincite/events';
-export const SCRIPT_PATH = '/.pincite/live.js';
+import { type BuildEvent, type Problem, SCRIPT_PATH } from './live-protocol.js';
 
 const MOST_PROBLEMS = 100;
-
-// A hidden tab gives up its connection, since a browser keeps only six to one host.
-export const SCRIPT = `{
-  const { build } = document.currentScript.dataset;
-  let events;
-  const show = (problems) => {
-    document.getElementById('pincite-problems')?.remove();
-    if (problems.length === 0) return;
-    const errors = problems.filter(({ severity }) => severity === 'error').length;
-    const panel = Object.assign(document.createElement('aside'), { id: 'pincite-problems', lang: 'en', dir: 'ltr', tabIndex: 0 });
-    panel.setAttribute('role', errors ? 'alert' : 'status');
-    panel.style.cssText = 'position:fixed;inset:auto 0 0;z-index:999;max-height:50vh;overflow:auto;overflow-wrap:anywhere;padding:.5em 1em;font:14px/1.5 monospace;color:#fff;background:' + (errors ? '#7a1010' : '#5c4400');
-    const details = panel.appendChild(Object.assign(document.createElement('details'), { open: errors > 0 }));
-    details.appendChild(document.createElement('summary')).textContent = errors ? 'The build has errors' : 'The build has warnings';
-    for (const { severity, text } of problems) details.appendChild(document.createElement('p')).textContent = severity + ': ' + text;
-    document.body.append(panel);
-  };
-  const listen = () => {
-    events?.close();
-    if (document.hidden) return;
-    events = new EventSource('${EVENTS_PATH}');
-    events.onmessage = ({ data }) => {
-      const state = JSON.parse(data);
-      if (state.build === build) show(state.problems);
-      else location.reload();
-    };
-  };
-  document.addEventListener('visibilitychange', listen);
-  listen();
-}
-`;
 
 export class Live {
   /** Random, so that pages reload after a restart too. */
@@ -67,7 +28,8 @@ export class Live {
   }
 
   #tell(listener: ServerResponse): void {
-    listener.write(`data: ${JSON.stringify({ build: this.build, problems: this.#problems })}\n\n`);
+    const event: BuildEvent = { build: this.build, problems: this.#problems };
+    listener.write(`data: ${JSON.stringify(event)}\n\n`);
   }
 }
 

@@ -5,7 +5,8 @@ import type { Store } from '@pincite/db';
 import { Fault } from '@pincite/model';
 import { type Context, Exchange } from './exchange.js';
 import { isLoopback } from './hosts.js';
-import { Live, type Problem } from './live.js';
+import { Live } from './live.js';
+import type { Problem } from './live-protocol.js';
 import { SqliteFiles } from './sqlite-files.js';
 
 export interface Site {

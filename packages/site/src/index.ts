@@ -2,8 +2,8 @@ import type { DocumentRecord } from '@pincite/db';
 import { staticIndex } from '@pincite/db-static';
 import { SITE_FILES, WEB_STYLE } from '@pincite/format-html/site';
 import type { CollectionContext, OutputFile } from '@pincite/model';
+import script from './assets/site.ts.js';
 import { blogPages } from './blog.js';
-import { SCRIPT } from './browser.js';
 import { cataloguePage } from './catalogue-page.js';
 import { cataloguesOf } from './catalogues.js';
 import { homeFiles } from './home.js';
@@ -22,7 +22,7 @@ export async function* toSite(
   yield* await homeFiles(site);
   yield { path: PAGE_STYLE_FILE, content: WEB_STYLE };
   yield { path: SITE_FILES.style, content: SITE_STYLE };
-  yield { path: SITE_FILES.script, content: SCRIPT };
+  yield { path: SITE_FILES.script, content: script };
   const pages: string[] = [SITE_FILES.home];
   for (const catalogue of catalogues.all) {
     for (const sheet of catalogue.sheets) {

@@ -1,8 +1,5 @@
 /// <reference lib="dom" />
-/**
- * The script of a site's pages. These functions run in the reader's browser, from their own source
- * text, so they may use each other and nothing else. It is no module: `file://` would not load one.
- */
+/** The script of a site's pages finds passages by their numbers, and shows the tools to cite one. */
 
 /** The id that `#60`, `#o60` or `#60-62` stands for. */
 function idInAddress(): string | undefined {
@@ -11,7 +8,7 @@ function idInAddress(): string | undefined {
 }
 
 /** Whether ids packed as `u1 o1-59 o59a` include one. */
-function holds(packed: string, id: string): boolean {
+function includesId(packed: string, id: string): boolean {
   const number = Number(/^o(\d+)$/.exec(id)?.[1]);
   return packed.split(' ').some((run) => {
     const [, first, last] = /^o(\d+)-(\d+)$/.exec(run) ?? [];
@@ -21,7 +18,7 @@ function holds(packed: string, id: string): boolean {
 
 function pageOf(id: string, finder: HTMLElement): string | undefined {
   const pages: Array<[string, string]> = JSON.parse(finder.dataset.pages ?? '[]');
-  return pages.find(([, packed]) => holds(packed, id))?.[0] ?? finder.dataset.ask;
+  return pages.find(([, packed]) => includesId(packed, id))?.[0] ?? finder.dataset.ask;
 }
 
 /** If the address names a passage that is not here, goes to it or says that there is none. */
@@ -67,7 +64,7 @@ function targetPassage(): Element | undefined {
 }
 
 /** Points the links to translations at a passage: the same number is the same passage. */
-function aimLanguages(passage: Element | null | undefined): void {
+function updateLanguageLinks(passage: Element | null | undefined): void {
   for (const link of Array.from(document.querySelectorAll<HTMLAnchorElement>('.languages a'))) {
     link.href = link.href.replace(/(#.*)?$/, passage ? `#${passage.id}` : '');
   }
@@ -76,7 +73,9 @@ function aimLanguages(passage: Element | null | undefined): void {
 function showTools(tools: HTMLElement): void {
   const passage = targetPassage();
   const isChapter = document.querySelector('#pincite-finder[data-ask]') !== null;
-  aimLanguages(passage ?? (isChapter ? document.querySelector('.passage[id^="o"]') : undefined));
+  updateLanguageLinks(
+    passage ?? (isChapter ? document.querySelector('.passage[id^="o"]') : undefined),
+  );
   tools.hidden = !passage;
   if (!passage) return;
   tools.dataset.number = passage.id.slice(1);
@@ -136,18 +135,4 @@ function start(): void {
   if (tools) startTools(tools);
 }
 
-const FUNCTIONS = [
-  idInAddress,
-  holds,
-  pageOf,
-  findPassage,
-  startFinder,
-  targetPassage,
-  aimLanguages,
-  showTools,
-  passageLink,
-  copy,
-  startTools,
-];
-
-export const SCRIPT = `(() => {\n'use strict';\n${FUNCTIONS.join('\n')}\n(${start})();\n})();\n`;
+start();

@@ -1,9 +1,10 @@
+/// <reference lib="dom" />
 /** The script of `search.html`. The form reloads the page, so its address is all the state. */
 import { search } from '@pincite/db';
 import { failureTree, requestOf, resultsTree } from '@pincite/db/results';
 import type { ElementContent } from 'hast';
-import { CALLBACK } from './parts.js';
-import { openStaticIndex } from './reader.js';
+import { CALLBACK } from '../parts.js';
+import { openStaticIndex } from '../reader.js';
 
 const scriptUrl = (document.currentScript as HTMLScriptElement).src;
 const arrived = new Map<string, unknown>();
