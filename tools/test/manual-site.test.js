@@ -22,7 +22,9 @@ function deadLinks(site) {
     .map(String);
 }
 
-test('the manual builds as a site without a warning, and can be searched', async (context) => {
+test('the manual builds as a site without a warning, and can be searched', {
+  tags: 'slow',
+}, async (context) => {
   const site = scratch();
   const built = run('npm', ['run', '--silent', 'docs', '--', '--output', site], { cwd: ROOT });
   expect(built.status, built.stderr).toBe(0);

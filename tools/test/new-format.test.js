@@ -21,7 +21,7 @@ function install(folder) {
   }
 }
 
-test('a new format builds, conforms, and works as a plugin', () => {
+test('a new format builds, conforms, and works as a plugin', { tags: 'slow' }, () => {
   const cwd = scratch({ 'tides.sst': ':A~ Tides\n\nThe harbour dries.' });
   expect(scaffold(cwd, 'tide-table', 'mine').stdout).toContain('Made pincite-format-tide-table');
   const folder = join(cwd, 'mine');

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Runs the same command lines through SiSU 7 and through ours.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -66,6 +67,7 @@ const TABLE = {
 
 test.for(Object.keys(TABLE))('%s: the same files as SiSU', (name, context) => {
   const { lines, ...contents } = TABLE[name];
+  for (const program of ['ruby', 'makeinfo', 'xz']) need(context, program);
   const [real, own] = [project(contents), project(contents)];
   for (const line of lines) {
     const { status, stderr } = own.ours(line);

@@ -138,7 +138,7 @@ test('the shared SQLite file is filled, served and emptied', async () => {
   expect((await fetch(`${url}en/html/doc/`)).status).toBe(200);
 });
 
-test('PostgreSQL is created, filled and emptied', async (context) => {
+test('PostgreSQL is created, filled and emptied', { tags: 'slow' }, async (context) => {
   need(context, 'createdb');
   const url = new URL(await postgresUrl(context));
   const { ours } = succeeding();

@@ -34,7 +34,7 @@ test('a day that the calendar lacks is named, and is in no field that a program 
   expect(stdout.replaceAll('\\', '')).toContain('2026-02-30');
 });
 
-test('epubcheck accepts a book with such a day and an animation', (context) => {
+test('epubcheck accepts a book with such a day and an animation', { tags: 'slow' }, (context) => {
   const epubcheck = need(context, 'epubcheck');
   const cwd = scratch({
     'a.md': `${post('Leap', '2026-02-30')}\n![A lamp](lamp.svg)\n`,

@@ -79,7 +79,7 @@ test.for([['objects'], ['convert', '-t', 'text']])(
   },
 );
 
-test('a locked SQLite file is waited for, and then named', async () => {
+test('a locked SQLite file is waited for, and then named', { tags: 'slow' }, async () => {
   const cwd = scratch({ 'a.sst': book('ebb') });
   pincite(BUILD, { cwd });
   writeFileSync(join(cwd, 'a.sst'), book('flood'));
@@ -93,7 +93,7 @@ test('a locked SQLite file is waited for, and then named', async () => {
   expectMended(cwd);
 });
 
-test('PostgreSQL that stops in the middle of a load', async (context) => {
+test('PostgreSQL that stops in the middle of a load', { tags: 'slow' }, async (context) => {
   const server = throwawayServer() ?? context.skip('needs PostgreSQL');
   onTestFinished(server.stop);
   const cwd = scratch({ 'a.sst': book('ebb') });

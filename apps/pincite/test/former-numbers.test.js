@@ -31,7 +31,9 @@ function built(formats) {
   return join(cwd, '_site/de');
 }
 
-test('former numbers land on a notice, or on the merged passage', async (context) => {
+test('former numbers land on a notice, or on the merged passage', {
+  tags: 'slow',
+}, async (context) => {
   const site = pathToFileURL(built('html,html-segments,xhtml,site')).href;
   const page = await browserPage(context);
   const notice = page.locator('.withdrawn');
@@ -55,7 +57,9 @@ test('former numbers land on a notice, or on the merged passage', async (context
   }
 });
 
-test('a merged number has a PDF destination, and an e-book with notices is valid', (context) => {
+test('a merged number has a PDF destination, and an e-book with notices is valid', {
+  tags: 'slow',
+}, (context) => {
   const site = built('pdf,epub');
   const { stdout } = run(need(context, 'pdfinfo'), ['-dests', join(site, 'pdf/book.pdf')]);
   const placeOf = (id) => stdout.match(new RegExp(`^(.*)"${id}"$`, 'm'))?.[1];

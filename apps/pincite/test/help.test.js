@@ -12,7 +12,7 @@ function helpPages(path = []) {
   return [{ path, help }, ...names.flatMap((name) => helpPages([...path, name]))];
 }
 
-test('the help of every command has an example of it', () => {
+test('the help of every command has an example of it', { tags: 'slow' }, () => {
   const pages = helpPages();
   expect(pages.map(({ path }) => path.join(' '))).toEqual(
     expect.arrayContaining(['build', 'db drop']),

@@ -57,7 +57,9 @@ test('a mistake in the configuration is wrong usage, and names its place', () =>
   );
 });
 
-test('workers, and shards under GNU Parallel, give the site of one thread', (context) => {
+test('workers, and shards under GNU Parallel, give the site of one thread', {
+  tags: 'slow',
+}, (context) => {
   const parallel = need(context, 'parallel');
   const cwd = library(9);
   succeeds(['build', ...FORMATS, '-j', '1', '-o', 'one'], cwd);
@@ -80,7 +82,7 @@ test('workers, and shards under GNU Parallel, give the site of one thread', (con
   ).toBe(true);
 });
 
-test('after builds that were killed, the next equals a clean one', async () => {
+test('after builds that were killed, the next equals a clean one', { tags: 'slow' }, async () => {
   const cwd = library(24);
   const entries = join(cwd, '_site/.pincite/documents');
   for (const count of [2, 11, 20]) {
@@ -103,7 +105,9 @@ test('after builds that were killed, the next equals a clean one', async () => {
   expect(contentOf(cwd, '_site')).toEqual(contentOf(cwd, 'clean'));
 });
 
-test('shards load one PostgreSQL at once, and the last step removes what is gone', async (context) => {
+test('shards load one PostgreSQL at once, and the last step removes what is gone', {
+  tags: 'slow',
+}, async (context) => {
   const parallel = need(context, 'parallel');
   const [sharded, whole] = [await postgresUrl(context), await postgresUrl(context)];
   const cwd = library(6);

@@ -39,7 +39,9 @@ test('a mistyped flag is no query, and its password is not repeated', () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining('me:***@')]);
 });
 
-test('--watch reloads the page, and shows faults there until they are mended', async (context) => {
+test('--watch reloads the page, and shows faults there until they are mended', {
+  tags: 'slow',
+}, async (context) => {
   const cwd = scratch({ 'tides.ssm': book('Low water.') });
   const { url, child } = await watching(cwd);
   const page = await browserPage(context);

@@ -17,20 +17,24 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const isLinux = process.platform === 'linux';
 
-test.runIf(isLinux)('a PDF that needs more memory than there is fails alone', (context) => {
-  const row = `|${' tide |'.repeat(8)}\n`;
-  const cwd = scratch({
-    'a-large.md': `# Large\n\n${row}|${'-|'.repeat(8)}\n${row.repeat(8000)}`,
-    'b-small.md': '# Small\n\nSlack water.\n',
-  });
-  const command = [process.execPath, PINCITE, 'build', '-f', 'pdf,text', '--jobs', '1'];
-  const script = ['-c', 'ulimit -c 0 -d 500000; exec "$@"', 'bash', ...command];
-  const { status, stderr } = run(need(context, 'bash'), script, { cwd });
-  expect(stderr).toMatch(/a-large\.md error .*Typst ran out of memory/);
-  expect(status).toBe(1);
-  expect(readdirSync(join(cwd, '_site/en/pdf'))).toEqual(['b-small.pdf']);
-  expect(readdirSync(join(cwd, '_site/en/txt'))).toEqual(['a-large.txt', 'b-small.txt']);
-});
+test.runIf(isLinux)(
+  'a PDF that needs more memory than there is fails alone',
+  { tags: 'slow' },
+  (context) => {
+    const row = `|${' tide |'.repeat(8)}\n`;
+    const cwd = scratch({
+      'a-large.md': `# Large\n\n${row}|${'-|'.repeat(8)}\n${row.repeat(8000)}`,
+      'b-small.md': '# Small\n\nSlack water.\n',
+    });
+    const command = [process.execPath, PINCITE, 'build', '-f', 'pdf,text', '--jobs', '1'];
+    const script = ['-c', 'ulimit -c 0 -d 500000; exec "$@"', 'bash', ...command];
+    const { status, stderr } = run(need(context, 'bash'), script, { cwd });
+    expect(stderr).toMatch(/a-large\.md error .*Typst ran out of memory/);
+    expect(status).toBe(1);
+    expect(readdirSync(join(cwd, '_site/en/pdf'))).toEqual(['b-small.pdf']);
+    expect(readdirSync(join(cwd, '_site/en/txt'))).toEqual(['a-large.txt', 'b-small.txt']);
+  },
+);
 
 test('damaged compiled code is passed over and replaced', () => {
   const cwd = scratch({ 'a.md': '# Tides\n\nSlack water.\n' });

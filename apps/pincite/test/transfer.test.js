@@ -48,7 +48,9 @@ test('a document from a URL fetches its parts only when allowed, and only from i
   expect(other.requests).toEqual([]);
 });
 
-test('each limit names its flag, and the other URLs are still built', async () => {
+test('each limit names its flag, and the other URLs are still built', {
+  tags: 'slow',
+}, async () => {
   const cwd = scratch({ 'packed.md': '# Packed\n' });
   pincite(['convert', 'packed.md', '-t', 'pod', '-o', 'pod.zip'], { cwd });
   const routes = {

@@ -160,7 +160,7 @@ const edits = fc.oneof(
   },
 );
 
-test('after any edits, an incremental build equals a clean one', async () => {
+test('after any edits, an incremental build equals a clean one', { tags: 'slow' }, async () => {
   const property = fc.asyncProperty(
     fc.array(edits, { minLength: 6, maxLength: 6 }),
     async (steps) => {

@@ -96,7 +96,7 @@ async function setUp(context) {
   return { server, admin, home, outcome, byMode };
 }
 
-test('sslmode and its companions mean what they do to psql', async (context) => {
+test('sslmode and its companions mean what they do to psql', { tags: 'slow' }, async (context) => {
   const { server, admin, home, outcome, byMode } = await setUp(context);
   const root = '&sslrootcert=~/root.crt';
   expect(await byMode('either')).toBe('plain plain tls tls refused refused');

@@ -36,7 +36,7 @@ test('conforms', () => {
   return checkFormat(toDocbook, { read: ([file]) => readXml(file.content, reader) });
 });
 
-test('is valid DocBook 5', async (context) => {
+test('is valid DocBook 5', { tags: 'slow' }, async (context) => {
   expect(await jingComplaints(context, SCHEMA, toDocbook)).toBe('');
 });
 
@@ -56,7 +56,9 @@ test('pandoc finds the chapters, notes and tables', async (context) => {
   expect(stdout).toMatch(/<th[^>]*>High water/);
 });
 
-test('questions become sets, and stay valid wherever they stand', async (context) => {
+test('questions become sets, and stay valid wherever they stand', {
+  tags: 'slow',
+}, async (context) => {
   const content = docbookOf([
     ...[question(1, 'Loose?'), said('Yes.')],
     ...[heading(1, 'Tides'), said('Intro.'), question(2, 'When?'), said('Noon.')],

@@ -40,6 +40,7 @@ function omnibus() {
 
 test.for([{ name: 'omnibus', document: omnibus }, named('arabic'), named('empty')])(
   'epubcheck accepts $name',
+  { tags: 'slow' },
   async (sample, context) => {
     const epubcheck = need(context, 'epubcheck');
     const [{ content }] = await writeSample(toEpub, sample);

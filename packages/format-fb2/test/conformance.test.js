@@ -12,7 +12,7 @@ const read = ([file]) =>
 
 test('keeps every word and number', () => checkFormat(toFb2, { read }));
 
-test('nests and orders its elements as FictionBook demands', async (context) => {
+test('nests and orders its elements as FictionBook demands', { tags: 'slow' }, async (context) => {
   const schema = fileURLToPath(new URL('fixtures/fictionbook.rnc', import.meta.url));
   expect(await jingComplaints(context, schema, toFb2)).toBe('');
 });

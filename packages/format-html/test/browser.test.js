@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { pathToFileURL } from 'node:url';
 import { toHtml, toHtmlSegments } from '@pincite/format-html';
 import { accessibilityFaults, browserPage, scratch, written } from 'test-support';

@@ -13,7 +13,7 @@ test.for(FORMATS)('%s conforms', ([, format]) =>
   }),
 );
 
-test('the Nu HTML checker accepts every page of the samples', async (context) => {
+test('the Nu HTML checker accepts every page of the samples', { tags: 'slow' }, async (context) => {
   const java = need(context, 'java');
   const files = {};
   for (const [name, format] of FORMATS) {

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { toContext, toLatex, toSlides } from '@pincite/format-latex';
 import { checkFormat, samples } from '@pincite/testing';
 import { test } from 'vitest';

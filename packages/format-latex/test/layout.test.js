@@ -40,7 +40,7 @@ test.for([
   ['context slides', toContext, 'context', { slides: true }, /^680\.\d+ x 382/],
 ])(
   'nothing falls off the pages of %s',
-  { timeout: SLOW },
+  { timeout: SLOW, tags: 'slow' },
   async ([, format, engine, options, size], context) => {
     const { files } = await illustrated(format, OVERFULL, options);
     const pdf = typeset(context, engine, files);

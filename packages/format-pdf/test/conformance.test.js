@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { toPdf, toSlidesPdf } from '@pincite/format-pdf';
 import { checkFormat, samples } from '@pincite/testing';
 import { test } from 'vitest';

@@ -3,22 +3,27 @@ import { checkFormat } from '@pincite/testing';
 import { need, run, scratch, written } from 'test-support';
 import { expect, onTestFinished, test, vi } from 'vitest';
 
-test('conforms, as makeinfo reads it', async (context) => {
-  const makeinfo = need(context, 'makeinfo');
-  const read = ([{ content }]) => {
-    const cwd = scratch({ 'sample.texi': content });
-    // Without `--disable-encoding`, straight quotes are shown as curly ones.
-    const args = ['--no-split', '--disable-encoding', '-o', '-', 'sample.texi'];
-    const { stdout, stderr } = run(makeinfo, args, { cwd });
-    const [nodes] = stdout.split('\nTag Table:');
-    return {
-      text: nodes.replace(/\*note o\w+::|^File: .*/gim, ''),
-      anchors: [...stdout.matchAll(/^Ref: ([ou]\w+)\x7f/gm)].map(([, id]) => id),
-      complaints: stderr.split('\n').filter(Boolean),
+test(
+  'conforms, as makeinfo reads it',
+  { tags: 'slow' },
+  async (context) => {
+    const makeinfo = need(context, 'makeinfo');
+    const read = ([{ content }]) => {
+      const cwd = scratch({ 'sample.texi': content });
+      // Without `--disable-encoding`, straight quotes are shown as curly ones.
+      const args = ['--no-split', '--disable-encoding', '-o', '-', 'sample.texi'];
+      const { stdout, stderr } = run(makeinfo, args, { cwd });
+      const [nodes] = stdout.split('\nTag Table:');
+      return {
+        text: nodes.replace(/\*note o\w+::|^File: .*/gim, ''),
+        anchors: [...stdout.matchAll(/^Ref: ([ou]\w+)\x7f/gm)].map(([, id]) => id),
+        complaints: stderr.split('\n').filter(Boolean),
+      };
     };
-  };
-  await checkFormat(toTexinfo, { read, runs: 8 });
-}, 120_000);
+    await checkFormat(toTexinfo, { read, runs: 8 });
+  },
+  120_000,
+);
 
 test('repeated and punctuated titles get nodes of their own', async () => {
   const { content } = await written(

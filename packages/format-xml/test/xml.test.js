@@ -21,7 +21,7 @@ describe.for([
 ])('xml-%s', ([name, format]) => {
   test('conforms', () => checkFormat(format, { read }));
 
-  test('is valid by the schema', async (context) => {
+  test('is valid by the schema', { tags: 'slow' }, async (context) => {
     expect(await jingComplaints(context, SCHEMA, format)).toBe('');
   });
 

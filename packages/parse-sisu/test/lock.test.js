@@ -19,12 +19,13 @@ test('a lock carries its numbers across a corrected reading', () => {
     '- #',
     '5 The burners',
     '5a %',
-    '6 The cones b',
+    '7 The cones b',
     '8 The door is',
   ]);
   expect(run('lock').status).toBe(0);
   expect(passages(run('objects'))).toEqual(passages(locked));
-  expect(run('cite', '7').stdout).toMatch(/The cones begin.*The damper is closed/s);
+  for (const joined of ['6', '7'])
+    expect(run('cite', joined).stdout).toMatch(/The cones begin.*The damper is closed/s);
   expect(run('cite', '4').stderr).toContain('withdrawn');
 
   rmSync(join(cwd, 'firing.sst.lock'));

@@ -88,7 +88,9 @@ test('the API searches, gives passages by number, and keeps its limits', async (
   expect(await json('search?q=gull')).toMatchObject({ status: 503 });
 });
 
-test('the script, from a disk, shows what the server shows without script', async (context) => {
+test('the script, from a disk, shows what the server shows without script', {
+  tags: 'slow',
+}, async (context) => {
   const { root, url } = await served();
   const paths = [];
   for await (const { path, content } of staticIndex(RECORDS)) {

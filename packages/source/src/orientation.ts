@@ -32,7 +32,7 @@ export function* pngChunks(bytes: Buffer): Generator<Chunk> {
   }
 }
 
-export function* webpChunks(bytes: Buffer): Generator<Chunk> {
+function* webpChunks(bytes: Buffer): Generator<Chunk> {
   for (let at = 12; at + 8 <= bytes.length; ) {
     const size = bytes.readUInt32LE(at + 4);
     const whole = bytes.subarray(at, at + 8 + size + (size % 2));

@@ -78,7 +78,9 @@ test.each(SHOWN)('orientation %s is shown as %s', (value, shown) => {
   expect(describePixels(PNG.sync.read(Buffer.from(drawing.bytes)))).toBe(shown);
 });
 
-test('a browser shows a WebP image upright in every orientation', async (context) => {
+test('a browser shows a WebP image upright in every orientation', {
+  tags: 'slow',
+}, async (context) => {
   const page = await browserPage(context);
   const address = ({ mediaType, bytes }) =>
     `data:${mediaType};base64,${Buffer.from(bytes).toString('base64')}`;

@@ -5,7 +5,7 @@ import { isBundled } from '../../bundle/is-bundled.cjs';
 import { readManifest, releasedPackages } from '../workspace.js';
 import { succeed } from './support.js';
 
-test('knip finds no unused file, export or dependency', async () => {
+test('knip finds no unused file, export or dependency', { tags: 'slow' }, async () => {
   const knip = join(ROOT, 'tools/release/node_modules/.bin/knip');
   expect(await succeed(ROOT, [knip, '--no-progress'])).toBe('');
 });
