@@ -92,6 +92,14 @@ test.for([
   expect(texts(text)[0]).toBe(first),
 );
 
+test('a short title that is left out is named, and a shielded bar keeps the whole heading', () => {
+  const { document, messages } = read(
+    '#pubdate 2020\n\n* Clay | Glaze\n\n* Clay <verbatim>|</verbatim> Glaze',
+  );
+  expect(document.passages.map(({ node }) => textOf(node))).toEqual(['Glaze', 'Clay | Glaze']);
+  expect(messages).toMatchObject([{ ruleId: 'short-title', line: 3 }]);
+});
+
 test('Amusewiki includes a file by a line', () =>
   expect(texts('#pubdate 2020\n\nA\n\n#include b', withFiles({ b: 'B' }))).toEqual(['A', 'B']));
 

@@ -1,4 +1,4 @@
-import type { Block, Heading, Paragraph } from '@pincite/model';
+import type { Block, Heading, Paragraph, Place } from '@pincite/model';
 import { readInlines } from '../inline/inlines.js';
 import { isGap, type Line, type Piece, placeOf } from '../pieces.js';
 import { anchored, type Read, type Scope, type State } from '../state.js';
@@ -21,9 +21,16 @@ export function paragraphOf(text: string, first: Line, last: Line, state: State)
 }
 
 /** Amusewiki may give a short title for the contents first: `Short | Long`. */
-function titleOf(written: string, state: State): string {
+function titleOf(written: string, place: Place, state: State): string {
   const bar = state.isAmusewiki ? masked(written).search(BARS) : -1;
-  return (bar >= 0 && written.slice(bar + 1).trim()) || written;
+  const long = bar >= 0 && written.slice(bar + 1).trim();
+  if (!long) return written;
+  const short = written.slice(0, bar).trim();
+  if (short) {
+    const advice = 'To show the whole heading, write its bar as <verbatim>|</verbatim>';
+    state.report.warn('short-title', `The short title "${short}" is left out. ${advice}`, place);
+  }
+  return long;
 }
 
 /** An anchor directly below a heading is the heading's. In Amusewiki, so is any text there. */
@@ -49,7 +56,7 @@ export function readHeading(line: Line, pieces: readonly Piece[], at: number, sc
     if (!state.isAmusewiki) break;
   }
   const position = placeOf(line, last);
-  const children = readInlines(titleOf(texts.join('\n'), state), position, state);
+  const children = readInlines(titleOf(texts.join('\n'), position, state), position, state);
   const depth = Math.min(stars.length, 6) as Heading['depth'];
   return {
     blocks: [anchored<Heading>({ type: 'heading', depth, children, position }, state)],
