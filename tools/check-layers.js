@@ -1,7 +1,8 @@
 // Checks that packages depend one way, down towards `model`, and that those meant for the
 // browser import nothing of Node. Biome finds cycles between files and undeclared imports.
+// Both count imports of types too.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Each kind of package, with the kinds that it may depend on. The first match counts. */
@@ -45,6 +46,11 @@ const KINDS = [
   },
 ];
 
+/** Packages whose folders are layers too. Each may import only from those before it. */
+const FOLDERS = {
+  build: 'common reading setup linking cache writing collecting scheduling project fetching',
+};
+
 const packages = fileURLToPath(new URL('../packages', import.meta.url));
 const kindOf = (name) => KINDS.find(({ names }) => names.test(name));
 
@@ -65,10 +71,30 @@ function nodeImports(name) {
     .map((file) => `${name}/src/${file}: imports from Node, but must run in a browser`);
 }
 
+function upwardImports(name) {
+  const order = FOLDERS[name]?.split(' ');
+  if (!order) return [];
+  const source = join(packages, name, 'src');
+  // The files at the top are entry points, and stand above every folder.
+  const layerOf = (file) => (file.includes(sep) ? order.indexOf(file.split(sep)[0]) : order.length);
+  const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
+  return files.flatMap((file) => {
+    if (layerOf(file) < 0) return `${name}/src/${file}: add its folder to FOLDERS`;
+    return [...readFileSync(join(source, file), 'utf8').matchAll(/(?:from |import\()'(\.[^']*)'/g)]
+      .map(([, path]) => join(dirname(file), path))
+      .filter((imported) => layerOf(imported) > layerOf(file))
+      .map((imported) => `${name}/src/${file}: may not import ${imported}, which lies above it`);
+  });
+}
+
 const faults = readdirSync(packages).flatMap((name) => {
   const kind = kindOf(name);
   if (!kind) return [`${name}: add it to KINDS in tools/check-layers.js`];
-  return [...wrongDependencies(name, kind), ...(kind.portable ? nodeImports(name) : [])];
+  return [
+    ...wrongDependencies(name, kind),
+    ...upwardImports(name),
+    ...(kind.portable ? nodeImports(name) : []),
+  ];
 });
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

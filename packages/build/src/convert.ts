@@ -1,13 +1,14 @@
 import { basename, dirname, posix } from 'node:path';
 import { recordOf } from '@pincite/db';
 import { type Document, Fault, type FormatContext, type FormatEntry } from '@pincite/model';
-import type { Diagnostic } from './diagnostics.js';
-import { Addresses, layoutOf } from './layout.js';
-import { Plan } from './options.js';
-import { type ReadOptions, readDocument } from './read.js';
-import { type RenderOptions, render } from './render.js';
-import type { Source } from './sources.js';
-import { writeOutputs } from './write.js';
+import type { Diagnostic } from './common/diagnostics.js';
+import type { Source } from './common/sources.js';
+import { writeOutputs } from './common/write.js';
+import { type ReadOptions, readDocument } from './reading/read.js';
+import { Addresses, layoutOf } from './setup/layout.js';
+import type { RenderOptions } from './setup/options.js';
+import { BuildSetup } from './setup/setup.js';
+import { render } from './writing/render.js';
 
 export interface ConvertOptions extends ReadOptions, RenderOptions {
   format: string;
@@ -49,12 +50,12 @@ async function toDatabase(
 
 function originalsOf(source: Source, options: ConvertOptions): FormatContext['originals'] {
   return async (extent) => {
-    const { gather } = await import('./originals.js');
+    const { gather } = await import('./writing/originals.js');
     const withProject = extent === 'pod';
     const sources = (withProject && options.sources) || [source];
     const output = options.output ?? source.file;
-    const plan = new Plan({ ...options, sources, output, formats: [] });
-    return gather({ plan, sources, withProject });
+    const setup = new BuildSetup({ ...options, sources, output, formats: [] });
+    return gather({ setup, sources, withProject });
   };
 }
 

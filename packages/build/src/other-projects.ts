@@ -5,11 +5,12 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { type DriverEntry, recordOf } from '@pincite/db';
 import { Fault, type Format, type FormatEntry, type ProjectFile } from '@pincite/model';
 import { isWithin, realPath } from '@pincite/source';
-import { type Diagnostic, Diagnostics } from './diagnostics.js';
-import type { ReadOptions } from './read.js';
-import { type RenderOptions, render } from './render.js';
-import { sourceAt } from './sources.js';
-import { writeWhole } from './write.js';
+import { type Diagnostic, Diagnostics } from './common/diagnostics.js';
+import { sourceAt } from './common/sources.js';
+import { writeWhole } from './common/write.js';
+import type { ReadOptions } from './reading/read.js';
+import type { RenderOptions } from './setup/options.js';
+import { render } from './writing/render.js';
 
 export interface OtherProjectOptions extends ReadOptions, RenderOptions {
   cwd: string;

@@ -1,5 +1,6 @@
 import type { Document, Passage } from '@pincite/model';
-import { type BuildOptions, Plan } from './options.js';
+import type { BuildOptions } from './setup/options.js';
+import { BuildSetup } from './setup/setup.js';
 
 /** Where a build with these options puts a passage: under the base URL, or from the site's root. */
 export function passageAddress(
@@ -7,5 +8,5 @@ export function passageAddress(
   passage: Passage,
   options: BuildOptions,
 ): string {
-  return (options.baseUrl ?? '') + new Plan(options).addresses.passageUrls(document)(passage);
+  return (options.baseUrl ?? '') + new BuildSetup(options).addresses.passageUrls(document)(passage);
 }

@@ -3,9 +3,9 @@ import { basename, join } from 'node:path';
 import { Fault, type Plan, type SourceText } from '@pincite/model';
 import type { DocumentUnit } from '@pincite/plan';
 import { pathFrom, Reader } from '@pincite/source';
-import { type Diagnostic, Diagnostics } from './diagnostics.js';
-import { parseContextFor, type ReadOptions, readDocument } from './read.js';
-import { type Source, sourceAt } from './sources.js';
+import { type Diagnostic, Diagnostics } from './common/diagnostics.js';
+import { type Source, sourceAt } from './common/sources.js';
+import { parseContextFor, type ReadOptions, readDocument } from './reading/read.js';
 
 export interface PlanReading {
   /** Undefined if the source could not be read. */

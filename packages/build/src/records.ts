@@ -1,10 +1,11 @@
 import { type DocumentRecord, recordOf } from '@pincite/db';
-import type { Diagnostic } from './diagnostics.js';
-import { Collection, type Member } from './links/collection.js';
-import { type LinkedReading, readLinked } from './links/read-linked.js';
-import { type BuildOptions, Plan } from './options.js';
-import { clashOf, identityKey } from './roster.js';
-import type { Source } from './sources.js';
+import type { Diagnostic } from './common/diagnostics.js';
+import type { Source } from './common/sources.js';
+import { Collection, type Member } from './linking/collection.js';
+import { type LinkedReading, readLinked } from './linking/read-linked.js';
+import { clashOf, identityKey } from './scheduling/document-states.js';
+import type { BuildOptions } from './setup/options.js';
+import { BuildSetup } from './setup/setup.js';
 
 export interface RecordResult {
   source: Source;
@@ -13,7 +14,7 @@ export interface RecordResult {
   diagnostics: Diagnostic[];
 }
 
-const isPublished = ({ document }: LinkedReading, { options }: Plan): boolean =>
+const isPublished = ({ document }: LinkedReading, { options }: BuildSetup): boolean =>
   !document?.metadata.draft || options.drafts === true;
 
 /** Reads a source with its links resolved. Other documents are read only when it links to them. */
@@ -21,36 +22,36 @@ async function readWithLinks(
   source: Source,
   collection: Collection,
   seen: Set<Member>,
-  plan: Plan,
+  setup: BuildSetup,
 ): Promise<LinkedReading> {
   const read = (language?: string): Promise<LinkedReading> =>
-    readLinked(source, plan, (reference) => collection.answer(reference, source, language));
+    readLinked(source, setup, (reference) => collection.answer(reference, source, language));
   const first = await read();
   const targets =
     first.summary?.references.flatMap((each) => collection.targets(each, source)) ?? [];
   for (const target of targets) {
     if (seen.has(target) || !target.source) continue;
     seen.add(target);
-    const reading = await readLinked(target.source, plan, () => undefined);
-    if (isPublished(reading, plan)) target.summary = structuredClone(reading.summary);
+    const reading = await readLinked(target.source, setup, () => undefined);
+    if (isPublished(reading, setup)) target.summary = structuredClone(reading.summary);
   }
   return targets.length > 0 ? read(first.summary?.language) : first;
 }
 
 /** Each source as a database would hold it, with the URLs that a build would give. Writes nothing. */
 export async function* readRecords(options: BuildOptions): AsyncGenerator<RecordResult> {
-  const plan = new Plan(options);
+  const setup = new BuildSetup(options);
   const collection = new Collection(
     options.sources.map((source) => ({ source })),
-    plan,
+    setup,
   );
   const seen = new Set<Member>();
   const owners = new Map<string, Source>();
   for (const source of options.sources) {
-    const reading = await readWithLinks(source, collection, seen, plan);
+    const reading = await readWithLinks(source, collection, seen, setup);
     const { document, diagnostics, texts } = reading;
     const owner = document && owners.get(identityKey(document));
-    if (!isPublished(reading, plan)) {
+    if (!isPublished(reading, setup)) {
       yield { source, record: undefined, diagnostics: [] };
     } else if (!document || diagnostics.hasErrors) {
       yield { source, record: undefined, diagnostics: diagnostics.list(texts) };
@@ -61,7 +62,7 @@ export async function* readRecords(options: BuildOptions): AsyncGenerator<Record
       const identity = collection.identity(document);
       const record = recordOf(document, {
         source: source.path,
-        urlOf: plan.addresses.passageUrls(identity),
+        urlOf: setup.addresses.passageUrls(identity),
       });
       yield { source, record, diagnostics: diagnostics.list(texts) };
     }

@@ -1,7 +1,7 @@
 import type { Translation } from '@pincite/cite';
-import { type Diagnostic, Diagnostics } from './diagnostics.js';
-import { type ReadOptions, readDocument } from './read.js';
-import type { Source } from './sources.js';
+import { type Diagnostic, Diagnostics } from './common/diagnostics.js';
+import type { Source } from './common/sources.js';
+import { type ReadOptions, readDocument } from './reading/read.js';
 
 async function driftAmong(sources: readonly Source[], options: ReadOptions): Promise<Diagnostic[]> {
   const { findDrift, traitsOf } = await import('@pincite/cite');

@@ -19,7 +19,7 @@ import { scratch } from 'test-support';
 import { describe, expect, test } from 'vitest';
 import { postgresUrl } from '../../../tools/test-support/postgres.js';
 import { record } from '../../db/test/library.js';
-import { digestOf } from '../src/digest.ts';
+import { digestOf } from '../src/common/digest.ts';
 import { config, sst } from './support.js';
 
 /** It has only what release 1.0 asked of a driver. */

@@ -3,18 +3,18 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs
 import { join } from 'node:path';
 import type { DocumentRecord } from '@pincite/db';
 import { Fault } from '@pincite/model';
-import { digestOf } from '../digest.js';
-import { CACHE_FOLDER } from '../project/names.js';
-import { writeWhole } from '../write.js';
-import { digestOfFile, type Entry, type Ledger, type Stamp } from './entry.js';
+import { digestOf, digestOfFile } from '../common/digest.js';
+import { CACHE_FOLDER } from '../common/names.js';
+import { writeWhole } from '../common/write.js';
+import type { Entry, OutputEntry, Stamp } from './entry.js';
 
 const VERSION = 1;
 
-interface Shelves {
+interface Sections {
   documents: Entry;
-  collections: Ledger;
+  collections: OutputEntry;
 }
-export type Shelf = keyof Shelves;
+export type Section = keyof Sections;
 
 export function namesIn(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder).sort() : [];
@@ -38,6 +38,11 @@ export class Cache {
     return join(this.#folder, ...parts);
   }
 
+  /** Half-written files lie in this folder, so that a killed build leaves none in the site. */
+  get unfinished(): string {
+    return this.path('drafts');
+  }
+
   /** Refuses the cache of a later Pincite, and marks a new one as ours. */
   open(): void {
     const file = this.path('version');
@@ -56,18 +61,18 @@ export class Cache {
     throw new Fault('lock-lost', `${reason}; build again`);
   }
 
-  /** Half-written files stay in the cache, so that a killed build leaves none in the site. */
+  /** Writes one of the cache's own files. */
   writeFile(file: string, content: string | Uint8Array): void {
     this.assertLocked();
-    writeWhole(file, content, this.path('drafts'));
+    writeWhole(file, content, this.unfinished);
   }
 
-  names(shelf: Shelf): string[] {
-    return namesIn(this.path(shelf));
+  names(section: Section): string[] {
+    return namesIn(this.path(section));
   }
 
-  get<Kind extends Shelf>(shelf: Kind, name: string): Shelves[Kind] | undefined {
-    const file = this.path(shelf, name);
+  get<Kind extends Section>(section: Kind, name: string): Sections[Kind] | undefined {
+    const file = this.path(section, name);
     if (!existsSync(file)) return undefined;
     const bytes = readFileSync(file);
     const start = bytes.indexOf('\n') + 1;
@@ -78,20 +83,20 @@ export class Cache {
   }
 
   /** The first line is the digest of the rest. */
-  set<Kind extends Shelf>(shelf: Kind, name: string, value: Shelves[Kind]): void {
+  set<Kind extends Section>(section: Kind, name: string, value: Sections[Kind]): void {
     const json = JSON.stringify(value);
-    this.writeFile(this.path(shelf, name), `${digestOf(json)}\n${json}`);
+    this.writeFile(this.path(section, name), `${digestOf(json)}\n${json}`);
   }
 
-  delete(shelf: Shelf, name: string): void {
+  delete(section: Section, name: string): void {
     this.assertLocked();
-    rmSync(this.path(shelf, name), { force: true });
+    rmSync(this.path(section, name), { force: true });
   }
 
   /** Whether files are as an entry has them. Only those changed after it was written are read. */
-  filesHold(shelf: Shelf, name: string, stamps: readonly Stamp[]): boolean {
+  filesHold(section: Section, name: string, stamps: readonly Stamp[]): boolean {
     try {
-      const written = statSync(this.path(shelf, name)).mtimeMs;
+      const written = statSync(this.path(section, name)).mtimeMs;
       return stamps.every(([path, size, digest]) => {
         const file = `${this.output}/${path}`;
         const stats = statSync(file);
@@ -102,7 +107,7 @@ export class Cache {
     }
   }
 
-  /** Undefined if it was lost while its document could not be built. */
+  /** Reads a record or an extract. It is undefined if it was lost while its document could not be built. */
   record<Content = DocumentRecord>([path]: Stamp): Content | undefined {
     try {
       return JSON.parse(readFileSync(join(this.output, path), 'utf8'));

@@ -1,48 +1,41 @@
 /** What the cache holds on each document, and how to tell whether it is still true. */
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { CatalogueEntry } from '@pincite/model';
 import { isWithin, pathFrom } from '@pincite/source';
-import type { Diagnostic } from '../diagnostics.js';
-import { digestOf } from '../digest.js';
-import type { Summary } from '../links/summary.js';
-import type { Source } from '../sources.js';
+import type { Diagnostic } from '../common/diagnostics.js';
+import { digestOfFile } from '../common/digest.js';
+import type { Source } from '../common/sources.js';
+import type { Input } from '../linking/read-linked.js';
+import type { Summary } from '../linking/summary.js';
 import type { Origin } from './origin.js';
-
-/** A file by its path from the document's folder. A null digest means that it was not there. */
-export type Input = [path: string, digest: string | null];
 
 /** A file that Pincite wrote, by its path from the root of the site. */
 export type Stamp = [path: string, size: number, digest: string];
 
+/** This stands among the formats of an entry for the files that its links brought along. */
+export const LINKED_FILES = '(linked)';
+
 /** What a document or a collection format has written. */
-export interface Ledger {
-  /** Of all that decided the output, files aside. Empty after a failure, so that it is tried again. */
+export interface OutputEntry {
+  /** The digest of all that decided the output, files aside. A failure leaves it empty, so that the next build tries again. */
   digest: string;
-  /** By format. */
+  /** The files that each format wrote. */
   files: Record<string, Stamp[]>;
-  /** With paths from the folder of the document, or of the project. */
+  /** Their paths start at the folder of the document, or of the project. */
   diagnostics: Diagnostic[];
 }
 
-export interface Entry extends Ledger {
+export interface Entry extends OutputEntry {
   origin: Origin;
   inputs: Input[];
-  /** The digest of its `Surroundings`. */
-  surroundings: string;
+  /** The digest of its `Dependencies`. */
+  dependencies: string;
   summary: Summary;
   catalogue: CatalogueEntry;
   record?: Stamp | undefined;
   /** What collection formats took from it, by format. These are among `files` too. */
   extracts?: Record<string, Stamp> | undefined;
-}
-
-export function digestOfFile(path: string): string | undefined {
-  try {
-    return statSync(path).isFile() ? digestOf(readFileSync(path)) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Whether a document would read the same files as before. What it may read depends on its root. */
@@ -67,4 +60,15 @@ export function storable(diagnostics: readonly Diagnostic[], folder: string): Di
 
 export function restored(diagnostics: readonly Diagnostic[], folder: string): Diagnostic[] {
   return diagnostics.map((each) => ({ ...each, file: resolve(folder, each.file) }));
+}
+
+/** The part of an entry that stays in memory for the whole build. */
+export type Listing = Pick<Entry, 'summary' | 'catalogue' | 'record' | 'extracts'>;
+
+export function listingOf({ summary, catalogue, record, extracts }: Entry): Listing {
+  return { summary, catalogue, record, extracts };
+}
+
+export function stampsOf(entry: (OutputEntry & Partial<Entry>) | undefined): Stamp[] {
+  return [...Object.values(entry?.files ?? {}).flat(), ...(entry?.record ? [entry.record] : [])];
 }

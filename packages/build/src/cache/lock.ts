@@ -2,8 +2,8 @@
 import { mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import type { Shard } from '../options.js';
-import { unwritable } from '../write.js';
+import { unwritable } from '../common/write.js';
+import type { Shard } from '../setup/options.js';
 import { namesIn } from './cache.js';
 import { exists, ownIdentity, type ProcessIdentity } from './process.js';
 

@@ -5,9 +5,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isWithin } from '@pincite/source';
-import type { BuildOptions } from '../options.js';
-import { ownFile } from '../po.js';
-import { type Source, sourceAt } from '../sources.js';
+import { type Source, sourceAt } from '../common/sources.js';
+import { ownFile } from '../reading/po.js';
+import type { BuildOptions } from '../setup/options.js';
 
 export type Origin = [path: string, language: string];
 

@@ -1,6 +1,6 @@
 /** Tells whether the process that claimed a folder still exists. */
 import { readFileSync, readlinkSync } from 'node:fs';
-import { digestOf } from '../digest.js';
+import { digestOf } from '../common/digest.js';
 
 function isRunning(pid: number): boolean {
   try {

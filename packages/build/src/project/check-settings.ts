@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { didYouMean, Fault, safeAddress } from '@pincite/model';
 import { isWithin, realPath } from '@pincite/source';
-import { isAddress } from '../chrome.js';
-import { visiblePath } from '../links/local-files.js';
-import type { Toolchain } from '../toolchain.js';
+import { isAddress } from '../common/names.js';
+import type { Toolchain } from '../common/toolchain.js';
+import { visiblePath } from '../linking/local-files.js';
 import { bannerOf } from './banner.js';
 import type { Config, Settings } from './schema.js';
 

@@ -3,8 +3,8 @@ import { basename, resolve } from 'node:path';
 import { languageTag, type Metadata, personNamed } from '@pincite/model';
 import { isWithin, pathFrom } from '@pincite/source';
 import picomatch from 'picomatch';
-import { ownFile } from '../po.js';
-import type { Source } from '../sources.js';
+import type { Source } from '../common/sources.js';
+import { ownFile } from '../reading/po.js';
 import type { DocumentSettings, Settings } from './schema.js';
 
 const EXCLUDED = 'an "exclude" pattern matches it';

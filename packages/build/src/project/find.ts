@@ -3,11 +3,11 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { Fault } from '@pincite/model';
 import { isWithin, startOf } from '@pincite/source';
-import { partsOf } from '../bound-parts.js';
-import { originalsOf, ownFile, poLanguage, translationOf } from '../po.js';
-import { type Source, sourceAt } from '../sources.js';
-import { extensionOf, type Toolchain } from '../toolchain.js';
-import { CACHE_FOLDER, CONFIG_FILE } from './names.js';
+import { CACHE_FOLDER, CONFIG_FILE } from '../common/names.js';
+import { type Source, sourceAt } from '../common/sources.js';
+import { extensionOf, type Toolchain } from '../common/toolchain.js';
+import { partsOf } from '../reading/bound-parts.js';
+import { originalsOf, ownFile, poLanguage, translationOf } from '../reading/po.js';
 
 export interface FindOptions {
   cwd: string;

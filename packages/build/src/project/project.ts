@@ -2,13 +2,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Fault, type FormatOptions, languageTag, safeAddress } from '@pincite/model';
-import type { BuildOptions } from '../options.js';
-import { translationOf } from '../po.js';
-import type { Source } from '../sources.js';
-import type { Toolchain } from '../toolchain.js';
+import { CONFIG_FILE } from '../common/names.js';
+import type { Source } from '../common/sources.js';
+import type { Toolchain } from '../common/toolchain.js';
+import { translationOf } from '../reading/po.js';
+import type { BuildOptions } from '../setup/options.js';
 import { bannerOf } from './banner.js';
 import { findSources } from './find.js';
-import { CONFIG_FILE } from './names.js';
 import type { Settings } from './schema.js';
 
 const DEFAULT_FORMATS = ['html', 'html-segments', 'epub', 'pdf', 'text', 'sqlite', 'site'];

@@ -4,7 +4,7 @@ import { didYouMean, Fault, oddSpaceIn } from '@pincite/model';
 import { decode } from '@pincite/source';
 import { safeParse } from 'valibot';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
-import { type Diagnostic, Faults } from '../diagnostics.js';
+import { type Diagnostic, Faults } from '../common/diagnostics.js';
 import { checkSettings, type KeyPath, type Mistake, type Setting } from './check-settings.js';
 import { CONFIG_VERSION, type Config, configSchema, type Settings } from './schema.js';
 

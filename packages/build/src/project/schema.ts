@@ -1,7 +1,7 @@
 /** The shape of pincite.config.yaml. Its JSON Schema is derived from this. */
 import { didYouMean, languageTag } from '@pincite/model';
 import * as v from 'valibot';
-import { LAYOUT_NAMES } from '../layout.js';
+import { LAYOUT_NAMES } from '../setup/layout.js';
 
 export const CONFIG_VERSION = 1;
 

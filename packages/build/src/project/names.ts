@@ -1,3 +1,0 @@
-export const CONFIG_FILE = 'pincite.config.yaml';
-/** Within the output folder. */
-export const CACHE_FOLDER = '.pincite';
