@@ -24,7 +24,7 @@ export function columnShares({ widths, children: rows }: Table): number[] {
     rows.reduce<number[]>(
       (widest, row) =>
         row.children.map((cell, column) =>
-          Math.max(widest[column] ?? 0, wantedWidth(textOf(cell))),
+          Math.max(widest[column] ?? 0, wantedWidth(textOf(cell)) / (cell.columnSpan ?? 1)),
         ),
       [],
     );

@@ -1,10 +1,12 @@
 /**
- * Generated matter is what Pincite adds around the author's text: the contents, the book index and
- * the facts. A format draws each of the two kinds of part once, so a new part is added only here.
+ * Generated matter is what Pincite adds around the author's text: the contents, lists of figures,
+ * the book index and the facts. A format draws each of the two kinds of part once, so a new part is added only here.
  */
 import type { FormatOptions } from './contracts/options.js';
 import type { Document, Fact, IndexEntry, Locator } from './document.js';
 import { allSections } from './passes/outline.js';
+import type { FigureRole } from './refinements.js';
+import { oneLine, textOf } from './text.js';
 import type { Inline } from './tree.js';
 
 /** An entry is one line of a generated list. */
@@ -71,6 +73,29 @@ function contents({ sections, labels }: Document, options: MatterOptions): Gener
   return { kind: 'list', name: 'contents', title: labels.contents, isAlphabetical: false, entries };
 }
 
+const LIST_TITLES = {
+  figure: 'listOfFigures',
+  table: 'listOfTables',
+  listing: 'listOfListings',
+} as const;
+
+function figureList(role: FigureRole, document: Document, options: MatterOptions): GeneratedList {
+  const entries = document.figures
+    .filter((figure) => figure.role === role)
+    .map(({ id, label }) => ({
+      depth: 0,
+      text: oneLine(textOf({ type: 'paragraph', children: label })),
+      label,
+      target: {
+        id,
+        ocn: options.numbers === false ? undefined : document.passagesById.get(id)?.ocn,
+      },
+      locators: [],
+    }));
+  const title = document.labels[LIST_TITLES[role]];
+  return { kind: 'list', name: `${role}s`, title, isAlphabetical: false, entries };
+}
+
 function indexEntries(entries: readonly IndexEntry[], depth: number): GeneratedEntry[] {
   return entries.flatMap(({ term, initial, locators, subentries }, position): GeneratedEntry[] => {
     const opensLetter = depth === 0 && initial !== entries[position - 1]?.initial;
@@ -97,8 +122,10 @@ function hasContent(part: GeneratedPart): boolean {
 
 /** Lists the parts that a format writes before and after the text. It takes `context.options`. */
 export function generatedMatter(document: Document, options: MatterOptions = {}): GeneratedMatter {
+  const roles = new Set(document.metadata.presentation?.lists);
+  const figures = [...roles].map((role) => figureList(role, document, options));
   return {
-    front: [contents(document, options)].filter(hasContent),
+    front: [contents(document, options), ...figures].filter(hasContent),
     back: [bookIndex(document), about(document)].filter(hasContent),
   };
 }

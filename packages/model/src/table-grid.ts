@@ -12,6 +12,7 @@ export interface GridColumn {
 
 export interface GridCell {
   node: TableCell;
+  /** The cell as lines. A format that can nest blocks in a cell prefers `node.blocks`, if it has them. */
   content: Inline[];
   /** The position of the cell's first column, from 0. */
   column: number;
@@ -39,7 +40,7 @@ export interface TableGrid {
 }
 
 export interface GridOptions {
-  /** The format cannot draw a head alone, so a table's only row is to be its body. */
+  /** The format cannot draw a head alone, so a table that is all head is to be all body. */
   needsBody?: boolean;
 }
 
@@ -49,9 +50,9 @@ function gridCell(node: TableCell, column: number, columns: readonly GridColumn[
     content: node.children,
     column,
     align: columns[column]?.align,
-    rowSpan: 1,
-    columnSpan: 1,
-    isCovered: false,
+    rowSpan: node.rowSpan ?? 1,
+    columnSpan: node.columnSpan ?? 1,
+    isCovered: node.covered === true,
   };
 }
 
@@ -62,8 +63,8 @@ export function tableGrid(table: Table, { needsBody = false }: GridOptions = {})
     share,
     statedWidth: table.widths?.[column],
   }));
-  const hasHead = table.header !== false && !(needsBody && table.children.length === 1);
-  const headRows = hasHead ? 1 : 0;
+  const stated = table.header === false ? 0 : (table.headerRows ?? 1);
+  const headRows = needsBody && stated >= table.children.length ? 0 : stated;
   const rows = table.children.map((row, position) => ({
     isHead: position < headRows,
     cells: row.children.map((cell, column) => gridCell(cell, column, columns)),

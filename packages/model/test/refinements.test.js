@@ -1,9 +1,11 @@
 import {
   compile,
+  generatedMatter,
   passageText,
   phrasesOf,
   reporterFor,
   reportFallbacks,
+  tableGrid,
   textOf,
 } from '@pincite/model';
 import { VFile } from 'vfile';
@@ -93,6 +95,14 @@ test('a compiled tree compiles to the same again, and takes the words of another
   expect(again({ language: 'de' }).lines).toEqual(compiled(article(), { language: 'de' }).lines);
 });
 
+test('a list of figures follows the contents on request, unless it would be empty', () => {
+  const { document } = compiled(article(), { presentation: { lists: ['table', 'figure'] } });
+  expect(generatedMatter(document).front).toMatchObject([
+    { name: 'contents' },
+    { title: 'List of figures', entries: [{ text: 'Figure 1: High', target: { ocn: '3' } }] },
+  ]);
+});
+
 test('a reference that leads nowhere stays as written, with a warning', () => {
   const { lines, rules } = compiled([p(reference('absent'))]);
   expect([lines, rules()]).toEqual([['1 @absent'], ['broken-link']]);
@@ -112,7 +122,7 @@ test('a span stops at other content, and the head takes in the rows that it span
     '- 1x1 1x1',
     '1x1 1x1 1x1',
   ]);
-  expect(grid.headerRows).toBe(2);
+  expect(tableGrid(grid).head).toHaveLength(2);
 });
 
 test('the lines of a cell follow its blocks through every pass', () => {
