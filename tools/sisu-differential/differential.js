@@ -8,7 +8,7 @@ import { askPincite } from './pincite.js';
 import { shrink } from './shrink.js';
 import { askSisu, SISU } from './sisu.js';
 
-const defaults = { seed: '1', probes: '2000', batch: '200' };
+const defaults = { seed: '1', probes: '2000', batch: '100' };
 const options = Object.fromEntries(
   Object.entries(defaults).map(([name, value]) => [name, { type: 'string', default: value }]),
 );
@@ -35,7 +35,7 @@ function differing(probes) {
     const ours = askPincite(probe);
     const lost = lostWord(probe, ours);
     if (lost) verdicts.set(probe, `Pincite loses ${lost}`);
-    else if (isExplained(probe, ours)) verdicts.set(probe, 'explained');
+    else if (isExplained(ours)) verdicts.set(probe, 'explained');
     else asked.set(probe, ours.passages);
   }
   const answers = askSisu([...asked.keys()]);

@@ -2,7 +2,12 @@
 import { VFile } from 'vfile';
 import { compile, reporterFor, textOf, walk } from '../../packages/model/dist/index.js';
 import { parseSisu } from '../../packages/parse-sisu/dist/index.js';
+import { decode } from '../../packages/source/dist/index.js';
+import { lineEndsOf } from '../../packages/source/dist/line-ends.js';
 import { documentOf, passagesOfProbes } from './frame.js';
+
+/** A file as the command hands it to the parser. */
+const sourceOf = (path, bytes) => ({ path, text: decode(bytes).text, lineEnds: lineEndsOf(bytes) });
 
 function marksIn(node) {
   const marks = [];
@@ -12,10 +17,13 @@ function marksIn(node) {
   return marks;
 }
 
+const isRescueIn = ({ position }, { ruleId, line }) =>
+  ruleId === 'rescued-text' && line >= position?.start.line && line <= position.end.line;
+
 /** `passages` are as SiSU's, `kept` is all that the document holds, and `rules` are those of its diagnostics. */
 export function askPincite(probe) {
   const files = documentOf('probes', [probe]);
-  const include = (path) => (path in files ? { path, text: files[path] } : undefined);
+  const include = (path) => (path in files ? sourceOf(path, Buffer.from(files[path])) : undefined);
   const source = include('probes.ssm');
   const file = new VFile();
   const report = reporterFor(file);
@@ -26,6 +34,7 @@ export function askPincite(probe) {
     isHeading: node.type === 'heading',
     text: textOf(node),
     isInserted: node.numbering === 'inserted',
+    isRescued: file.messages.some((message) => isRescueIn(node, message)),
     type: node.type,
     held: JSON.stringify(node),
     marks: marksIn(node),

@@ -44,7 +44,7 @@ function run(probes) {
     const env = { ...process.env, HOME: folder, LC_ALL: 'C.UTF-8' };
     spawnSync(SISU, ['--no-manifest', '--sqlite', 'probes.ssm'], { cwd, env, stdio: 'ignore' });
     const passages = passagesIn(join(folder, 'out/docs/en/sql/probes.sql.db'));
-    return passagesOfProbes(passages, probes.length);
+    return passages.length > 0 ? passagesOfProbes(passages, probes.length) : undefined;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -59,13 +59,13 @@ function aroundFailure(probes) {
   return [...first, ...(first.includes(undefined) ? askSisu(rest) : aroundFailure(rest))];
 }
 
-/** SiSU's passages for each probe, or nothing for a probe that stops it or swallows what follows. */
+/** SiSU's passages for each probe, none for one that swallows what follows, and nothing for one that stops it. */
 export function askSisu(probes) {
   if (probes.length === 0) return [];
   const answers = run(probes);
-  if (!answers.some(Boolean)) return aroundFailure(probes);
+  if (!answers) return aroundFailure(probes);
   const failed = answers.indexOf(undefined);
   if (failed === -1) return answers;
   // What follows a probe that ran over is asked again, as it may have been read in the wrong state.
-  return [...answers.slice(0, failed + 1), ...askSisu(probes.slice(failed + 1))];
+  return [...answers.slice(0, failed), [], ...askSisu(probes.slice(failed + 1))];
 }

@@ -20,6 +20,14 @@ test('a moved number, word or note is a difference', () => {
   expect(against(passage(1, 'w0w w1w', [1]), passage(2, ''))).toContain('only Pincite has w1w');
   expect(against(theirs[0], passage(2, ''))).toContain('only SiSU has w1w');
   expect(against(passage(1, 'w0w', [2]), theirs[1])).toContain('notes');
+  expect(difference('W', [], theirs)).toBe('SiSU reads past the end of the probe');
+});
+
+test('a block may keep words that SiSU drops only with a warning', () => {
+  const theirs = { number: 1, text: 'w1w', marks: [] };
+  const ours = { ...theirs, type: 'code', text: 'w0w w1w', held: 'w0w w1w' };
+  expect(difference('W', [theirs], [ours])).toContain('only Pincite has w0w');
+  expect(difference('W', [theirs], [{ ...ours, isRescued: true }])).toBeUndefined();
 });
 
 test('a difference shrinks to its cause', () => {

@@ -97,9 +97,8 @@ export class BlockReader {
     const bounds = [line, this.#lines[next - 1] ?? line];
     const hasTextAfter =
       Boolean(this.#lines[next]?.text) || lines.at(-1)?.number === bounds[1]?.number;
-    const lost = isUnclosed
-      ? new Set<number>()
-      : lostLines(lines, opener.form === 'brace', hasTextAfter);
+    const losesStart = opener.form === 'brace' && opener.name !== 'table';
+    const lost = isUnclosed ? new Set<number>() : lostLines(lines, losesStart, hasTextAfter);
     return { chunk: { kind: 'block', ...described, lines, bounds, lost }, next, isUnclosed };
   }
 
@@ -153,7 +152,7 @@ export class BlockReader {
   }
 }
 
-/** SiSU drops what touches a brace opener, and what touches a closer that has text right after it. */
+/** SiSU drops what touches a brace opener other than a table's, and what touches a closer that has text right after it. */
 function lostLines(lines: Line[], atStart: boolean, atEnd: boolean): Set<number> {
   const runs = runsOf(lines);
   const first = atStart && lines[0]?.text ? runs[0] : undefined;

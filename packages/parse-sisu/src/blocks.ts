@@ -4,7 +4,7 @@ import type { BlockChunk } from './block-reader.js';
 import { type Line, placeOf, runsOf } from './lines.js';
 import { BULLET, INDENT, SPECIAL_HEADING } from './markers.js';
 import { readContent, rescue, type State } from './passage.js';
-import { matchBlockNumber } from './uncounted.js';
+import { matchBlockNumber, warnOfLostLine } from './uncounted.js';
 
 const NUMBER_LINES = /(?:^|[\s(,])(?:#|number\w*|linenumber\w*)(?=[\s),]|$)/i;
 
@@ -29,6 +29,8 @@ export function readCode(chunk: BlockChunk, { report }: State): Code {
   if (lines.some(({ text }) => SPECIAL_HEADING.test(text))) {
     rescue(code, 'a line of it looks like the heading of a glossary or bibliography', report);
   }
+  const entry = lines.find(({ text }, at) => text.startsWith('={') && lines[at - 1]?.text);
+  if (entry) warnOfLostLine(entry, 'it looks like an index entry', report);
   matchBlockNumber(code, chunk, report);
   return code;
 }

@@ -13,7 +13,7 @@ import { readParagraph } from './paragraph.js';
 import { readContent, rescue, type State } from './passage.js';
 import type { TextChunk } from './run.js';
 import { readTable } from './table.js';
-import { leaveUncounted } from './uncounted.js';
+import { insertNumber, leaveUncounted } from './uncounted.js';
 
 export interface BodySettings {
   make: Make;
@@ -35,6 +35,8 @@ class Body {
   readonly #state: State;
   readonly #lists = new Lists();
   #numbersOff = false;
+  /** Whether this is a quotation between backticks, where the marker of a heading is text. */
+  #isQuoted = false;
   #last: PassageNode | undefined;
 
   constructor(settings: BodySettings, state: State) {
@@ -71,9 +73,10 @@ class Body {
     else this.#add(readTable(chunk, state));
   }
 
-  #quote({ lines, bounds }: BlockChunk): void {
+  #quote({ form, lines, bounds }: BlockChunk): void {
     const inner = new Body(this.#settings, this.#state);
     inner.#numbersOff = this.#numbersOff;
+    inner.#isQuoted = form === 'tic';
     for (const run of runsOf(lines)) inner.read({ kind: 'text', lines: run });
     this.#add({ type: 'blockquote', children: inner.blocks, position: placeOf(bounds) });
   }
@@ -104,15 +107,18 @@ class Body {
     if (index && this.#last) this.#last.index = [...(this.#last.index ?? []), ...index];
   }
 
-  #passage({ lines, lostTo }: TextChunk): void {
+  #passage({ lines, lostTo, isUncounted }: TextChunk): void {
     const { make, metadata, oldLevels } = this.#settings;
-    const marker = headingMarkerOf(lines[0]?.text ?? '', make, oldLevels);
+    const written = headingMarkerOf(lines[0]?.text ?? '', make, oldLevels);
+    const marker = this.#isQuoted ? undefined : written;
     const { node, item } = marker
       ? { node: readHeading(lines, marker, metadata, this.#state), item: undefined }
       : readParagraph(lines, this.#state);
     if (this.#numbersOff) node.numbering = 'none';
-    const why = lostTo ?? lossOf(lines, marker);
+    const why = lostTo ?? lossOf(lines, written);
     if (why) rescue(node, why, this.#state.report);
+    else if (isUncounted)
+      insertNumber(node, 'text that touches it holds ~# or -#', this.#state.report);
     else if (!marker) leaveUncounted(node, lines, this.#state.report);
     if (node.type === 'heading') {
       if (why) node.plain = true;

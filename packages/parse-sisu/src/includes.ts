@@ -1,6 +1,7 @@
 /** Composite documents: `<< file.ssi`. */
 import type { ParseContext, SourceText } from '@pincite/model';
 import { type Chunk, chunksOf } from './chunks.js';
+import { checkLineEnds } from './faults.js';
 import { readHeader } from './header/fields.js';
 import { isComment, type Line, linesOf, placeOf } from './lines.js';
 import { HEADER_LIKE, HEADING } from './markers.js';
@@ -28,6 +29,7 @@ function includedChunks(source: SourceText, context: ParseContext): Chunk[] {
 }
 
 function expand(chunks: Chunk[], source: SourceText, context: ParseContext): Chunk[] {
+  checkLineEnds(source, context.report);
   return chunks.flatMap((chunk) => {
     if (chunk.kind !== 'include') return chunk;
     const place = placeOf([chunk.line]);

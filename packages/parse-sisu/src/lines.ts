@@ -19,7 +19,8 @@ function lineOf(written: string, number: number, file: string): Line {
   const line = { text, number, column: 1, file };
   if (text.length === written.length) return line;
   const padding = written.slice(text.length);
-  if (!NOT_ASCII_SPACE.test(padding)) return line;
+  const spoilsInclude = text.startsWith('<<') && /[\v\f]/.test(padding);
+  if (!spoilsInclude && !NOT_ASCII_SPACE.test(padding)) return line;
   return text ? { ...line, padding } : { ...line, text: '\u00a0' };
 }
 

@@ -13,6 +13,8 @@ export const NUMBERED_ITEM = /^\s*(?:_[1-9] +)?(_)?#(1)?\s+/;
 /** `_1`, `_1!` for bold too, `_0_1` for a hanging indent, and `__1` as short for that. */
 export const INDENT = /^\s*_(?:([1-9])(!)?|(\d)?_(\d))\s+/;
 export const BOLD_LINE = /^\s*!_\s+/;
+/** SiSU takes `~#` and `-#` for the mark of no number wherever they stand unescaped. */
+export const NO_NUMBER = /(?<!\\)[~-]#/;
 export const PAIRED_NOTE = /^\^~\s+/;
 
 export type Directive = 'page' | 'column' | 'rule' | 'numbers-off' | 'numbers-on';

@@ -11,6 +11,7 @@ import {
 import { extractIndex } from './index-terms.js';
 import { type InlineSettings, Scanner } from './inline/scanner.js';
 import { type Line, placeOf, Span } from './lines.js';
+import { NO_NUMBER } from './markers.js';
 import type { LineRewriter } from './substitute.js';
 
 /** What the readers of passages need from the document around them. */
@@ -32,11 +33,9 @@ export type Content = Pick<Paragraph, 'anchors' | 'index' | 'numbering' | 'posit
 
 /** `~#` and `-#`, at the end of a line or as a word. */
 const UNNUMBERED = /(?:^|(?<=\s))[~-]#(?=\s|$)|(?<!\\)[~-]#(?=$|\s*~\{)/g;
-/** SiSU takes the same two characters for the mark wherever they stand. */
-const ACCIDENTAL = /[~-]#/;
 
 function withoutMarks(lines: Line[]): { lines: Line[]; numbering?: 'none' | 'inserted' } {
-  if (!lines.some(({ text }) => ACCIDENTAL.test(text))) return { lines };
+  if (!lines.some(({ text }) => NO_NUMBER.test(text))) return { lines };
   const cleaned = lines.map((line) => ({ ...line, text: line.text.replace(UNNUMBERED, '') }));
   const isMarked = cleaned.some((line, index) => line.text !== lines[index]?.text);
   return { lines: cleaned, numbering: isMarked ? 'none' : 'inserted' };

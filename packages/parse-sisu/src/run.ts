@@ -13,6 +13,7 @@ import {
   HEADING,
   INCLUDE,
   INDENT,
+  NO_NUMBER,
   PAIRED_NOTE,
 } from './markers.js';
 
@@ -21,6 +22,8 @@ export interface TextChunk {
   lines: Line[];
   /** Why SiSU 7 would lose this text. It is kept, under an inserted number. */
   lostTo?: string;
+  /** Whether SiSU 7 keeps it, but without a number. */
+  isUncounted?: boolean;
 }
 
 type Markup =
@@ -51,9 +54,11 @@ function commentsOf(run: Line[]): Set<Line> {
 function lossOf(run: Line[], comments: Set<Line>): string | undefined {
   if (comments.size > 0) return 'a comment line stands in it';
   if (run.some((line) => HEADER_LIKE.test(padded(line)))) return 'a line of it looks like a header';
+  // A paired note takes the lines that follow it, but a heading or item among them still counts.
+  const marked = markedLine(run);
   const takesRun = (line: Line): boolean => {
     const markup = markupOf(line);
-    if (!markup) return PAIRED_NOTE.test(line.text);
+    if (!markup) return PAIRED_NOTE.test(line.text) && !(marked && line.number < marked.number);
     return markup.kind === 'include' || markup.directive.startsWith('numbers');
   };
   return run.some(takesRun) ? NO_BLANK_LINE : undefined;
@@ -96,6 +101,16 @@ function piecesOf(lines: Line[], marked: Line | undefined, report: Reporter): Ru
   return chunks;
 }
 
+/** SiSU's passage runs on to the end, so a `~#` in a later piece takes its number. */
+function unnumberByLaterMark(chunks: RunChunk[]): void {
+  const texts = chunks.filter((chunk) => chunk.kind === 'text');
+  const at = texts.findIndex(({ lostTo }) => !lostTo);
+  const counted = texts[at];
+  const isMarked = ({ lines }: TextChunk): boolean =>
+    lines.some(({ text }) => NO_NUMBER.test(text));
+  if (counted && texts.slice(at + 1).some(isMarked)) counted.isUncounted = true;
+}
+
 export function chunksOfRun(run: Line[], touchesBlock: boolean, report: Reporter): RunChunk[] {
   const comments = commentsOf(run);
   const loss = lossOf(run, comments) ?? (touchesBlock ? NO_BLANK_LINE : undefined);
@@ -109,6 +124,7 @@ export function chunksOfRun(run: Line[], touchesBlock: boolean, report: Reporter
   for (const chunk of chunks)
     if (chunk.kind === 'text' && (loss || chunk.lines[0] !== counted))
       chunk.lostTo = loss ?? NO_BLANK_LINE;
+  unnumberByLaterMark(chunks);
   for (const { line } of chunks.filter((chunk) => chunk.kind === 'include').slice(1))
     warnOfNumbers('includes only the first file where no blank line parts two', line, report);
   return chunks;

@@ -2,8 +2,8 @@
 import { type PassageNode, type Reporter, SILENT, walk } from '@pincite/model';
 import type { BlockChunk } from './block-reader.js';
 import { extractIndex } from './index-terms.js';
-import { type Line, padded } from './lines.js';
-import { DIRECTIVES, HEADER_LIKE } from './markers.js';
+import { type Line, padded, placeOf } from './lines.js';
+import { DIRECTIVES, HEADER_LIKE, NO_NUMBER } from './markers.js';
 
 const MARKER = /^[ \t-\r]*(?:_(?:[1-9]?\*|[1-9]!?|\d?_\d)[ \t-\r]+)?/;
 /** Scene breaks. A brace alone counts as one too. */
@@ -12,11 +12,16 @@ const ORNAMENT = /^(?:[-.*#]+|[{}])(?:[ \t-\r]+\*~\S+)*$/;
 const BARE_HEADING = /^:?[A-D1-6]~[^ \t-\r]*$/;
 
 /** For a passage that SiSU shows, but that loses its number by accident. */
-function insertNumber(node: PassageNode, why: string, report: Reporter): void {
+export function insertNumber(node: PassageNode, why: string, report: Reporter): void {
   if (node.numbering) return;
   node.numbering = 'inserted';
   const reason = `SiSU 7 gives this passage no number, since ${why}. It takes an inserted number`;
   report.warn('rescued-text', reason, node.position);
+}
+
+/** For a line that SiSU drops from a block that it still counts. */
+export function warnOfLostLine(line: Line, why: string, report: Reporter): void {
+  report.warn('rescued-text', `SiSU 7 loses this text, since ${why}. It is kept`, placeOf([line]));
 }
 
 /** Keeps such a paragraph from moving the numbers after it. */
@@ -25,7 +30,9 @@ export function leaveUncounted(node: PassageNode, lines: Line[], report: Reporte
   // An index entry on the line of the text is part of that text to SiSU.
   const written = own.map((line, at) => padded(lines[at] ?? line));
   const text = written.join('\n').replace(MARKER, '');
-  if (ORNAMENT.test(text)) {
+  // SiSU counts the marker of a rule where an indent or a quotation makes text of it.
+  const isRule = DIRECTIVES.has(text) && !/^\s+-/.test(written[0] ?? '');
+  if (ORNAMENT.test(text) && !isRule) {
     node.numbering ??= /^[-.*]+(?!\S)/.test(text) ? 'inserted' : 'none';
   } else if (HEADER_LIKE.test(text)) {
     insertNumber(node, 'it starts like a header', report);
@@ -34,7 +41,7 @@ export function leaveUncounted(node: PassageNode, lines: Line[], report: Reporte
 
 /** SiSU takes index entries and the lines that switch numbers out of a block before it looks for a mark. */
 function holdsMark({ text }: Line, isCode: boolean): boolean {
-  const mark = isCode ? /[~-]#/ : /(?<!\\)[~-]#/;
+  const mark = isCode ? /[~-]#/ : NO_NUMBER;
   return mark.test(text) && !DIRECTIVES.has(text) && !(text.startsWith('={') && text.endsWith('}'));
 }
 
@@ -52,7 +59,9 @@ export function matchBlockNumber(
     insertNumber(node, 'a line of it looks like a header', report);
   if (kept.some((line) => BARE_HEADING.test(padded(line))))
     insertNumber(node, 'a line of it looks like a heading with no title', report);
-  if (kept.length === lines.length) return;
+  const firstLost = lines.find(({ number }) => lost?.has(number));
+  if (!firstLost) return;
+  warnOfLostLine(firstLost, 'no blank line parts it from the marker of its block', report);
   walk(node, (each) => {
     if (each.type === 'note' && lost?.has(each.position?.start.line ?? 0)) each.inserted = true;
   });

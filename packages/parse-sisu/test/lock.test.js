@@ -1,5 +1,5 @@
-// The lock beside `firing.sst` is from release 1.0, which numbered the `#`, dropped the `%`, and took
-// the line of a no-break space for a blank one.
+// The locks in `locked` are from release 1.0, which numbered the `#`, dropped the `%`, took the line
+// of a no-break space for a blank one, and put an author's address in the title.
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { jsonLines, pincite, scratch } from 'test-support';
@@ -35,4 +35,10 @@ test('a lock carries its numbers across a corrected reading', () => {
     '6 The cones b',
     '7 The door is',
   ]);
+});
+
+test("a title keeps its number when it loses the author's address", () => {
+  const cwd = new URL('locked', import.meta.url);
+  const [title] = jsonLines(pincite(['objects', 'glazes.sst'], { cwd }).stdout);
+  expect(title).toMatchObject({ ocn: '1', text: 'Ash Glazes, Ann Potter' });
 });

@@ -55,6 +55,16 @@ describe('composite documents', () => {
     ]);
   });
 
+  test.for(['<< {part.ssi}', '<<part.ssi', '<< part.ssi\u00a0', '<< part.ssi\f'])(
+    '%j includes the file, and warns that SiSU does not',
+    (line) => {
+      const include = (path) => ({ path, text: 'Wicks.' });
+      const { document, messages } = compiled(`1~ One\n\n${line}`, { context: { include } });
+      expect(textOf(document.passages[1].node)).toBe('Wicks.');
+      expect(messages).toMatchObject([{ ruleId: 'numbered-otherwise', line: 3 }]);
+    },
+  );
+
   test("the folder's sisu_document_make gives defaults that the document overrides", () => {
     const settings = {
       '_sisu/sisu_document_make': "@make:\n :num_top: 2\n :substitute: /PORT/,'Leith'",

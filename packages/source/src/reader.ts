@@ -13,6 +13,7 @@ import { decode } from './decode.js';
 import { existing, isReallyWithin, isWithin, pathFrom, readBytes } from './files.js';
 import { assetOf } from './image.js';
 import { DEFAULT_LIMITS, type Limits, pastLimit } from './limits.js';
+import { lineEndsOf } from './line-ends.js';
 
 export interface ReaderOptions {
   /** The main document. It need not exist if `bytes` are given. */
@@ -211,9 +212,11 @@ export class Reader {
       encoding: this.#options.encoding,
       limits: this.#limits,
     });
+    const lineEnds = lineEndsOf(bytes);
     const source: SourceText = {
       path: this.#nameOf(path),
       text,
+      ...(lineEnds && { lineEnds }),
       ...(includedBy && { includedBy }),
     };
     if (guess) {

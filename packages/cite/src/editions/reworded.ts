@@ -44,12 +44,19 @@ class Comparer {
 }
 
 /** Rewording a fifth of the words leaves three in five pairs; unrelated prose shares almost none. */
-function isSamePassage(overlap: Overlap, { words, kind }: Fingerprint, inPlace: boolean): boolean {
+function isSamePassage(
+  overlap: Overlap,
+  { words, kind }: Fingerprint,
+  { node }: Wording,
+  inPlace: boolean,
+): boolean {
   const { found, ofEarlier, ofLater } = overlap;
   const least = Math.min(ofEarlier, ofLater);
   // Short passages and code resemble each other by formula, so out of place they need more proof.
   const isFormulaic = words < 2 * FEW_WORDS || kind === 'code';
   if (!inPlace) return words >= 5 && least >= (isFormulaic ? 0.8 : 0.45);
+  // A title is filled in from the header, and may lose half of its few words to a change there.
+  if (node.type === 'heading' && node.rank === 'title' && ofLater >= 0.55) return true;
   if (words < FEW_WORDS) return ofEarlier >= 0.55 && ofLater >= 0.3;
   // One holds nearly all of the other after a split or a merge.
   const isPart = found >= 5 && Math.max(ofEarlier, ofLater) >= 0.8;
@@ -113,7 +120,7 @@ export function pairReworded(pairing: Pairing, skipped: ReadonlySet<string | und
       // A repeated passage that stands among other neighbours is another one.
       if (!inPlace && wording.hash === fingerprint.hash) return [];
       const overlap = comparer.overlap(fingerprint, wording);
-      if (!isSamePassage(overlap, fingerprint, inPlace)) return [];
+      if (!isSamePassage(overlap, fingerprint, wording, inPlace)) return [];
       const nearness = inPlace ? 0.1 + 0.001 / (1 + Math.abs(later - expected)) : 0;
       return { earlier, later, score: scoreOf(overlap, fingerprint, wording) + nearness };
     });

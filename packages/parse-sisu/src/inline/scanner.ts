@@ -44,6 +44,7 @@ export class Scanner {
   #pending = 0;
   /** The note of the last `{~^ link }`. A note that follows at once is the rest of it. */
   #addressNote: { note: Note; end: number } | undefined;
+  #lastNoteCloser: number | undefined;
 
   constructor(span: Span, settings: InlineSettings) {
     this.#span = span;
@@ -259,7 +260,20 @@ export class Scanner {
       this.#emit(at, at + lineBreak.length, [{ type: 'break' }]);
     } else if (this.#text.charAt(at) === '\\' && escaped && ESCAPABLE.includes(escaped)) {
       this.#emit(at, at + 2, [{ type: 'text', value: escaped }]);
+      if (escaped === '~') this.#warnOfEscapedNote(at);
     }
+  }
+
+  #warnOfEscapedNote(at: number): void {
+    const written = matchAt(NOTE_OPENER, this.#text, at + 1);
+    if (!written) return;
+    this.#lastNoteCloser ??= Math.max(this.#text.lastIndexOf('}~'), this.#text.lastIndexOf(']~'));
+    if (this.#lastNoteCloser < at) return;
+    this.#settings.report.warn(
+      'numbered-otherwise',
+      "SiSU 7 reads a note here despite the backslash. Pincite does not, so later marks of notes may differ from SiSU's",
+      this.#span.place(at, at + 1 + written.length),
+    );
   }
 
   #anchor(at: number): void {

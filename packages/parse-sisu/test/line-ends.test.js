@@ -1,0 +1,18 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { jsonLines, pincite, scratch } from 'test-support';
+import { expect, test } from 'vitest';
+
+test.for([
+  ['1~ One\r\n\r\nWicks.\r\n', undefined],
+  ['1~ One\r\n\r\n<< part.ssi\r\n', 'ends in CR LF'],
+  ['1~ One\r\rWicks.\r', 'lone carriage return'],
+])('%j is read, with a warning if its line ends mislead SiSU', ([text, warning]) => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'lamp.ssm'), text);
+  writeFileSync(join(cwd, 'part.ssi'), 'Wicks.\n');
+  const { stdout, stderr } = pincite(['objects', 'lamp.ssm'], { cwd });
+  expect(jsonLines(stdout).map((passage) => passage.text)).toEqual(['One', 'Wicks.']);
+  if (warning) expect(stderr).toContain(warning);
+  else expect(stderr).not.toContain('numbered-otherwise');
+});
