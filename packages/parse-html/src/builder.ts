@@ -20,6 +20,7 @@ const TABLE_PARTS = names('table tbody td tfoot th thead tr');
 const PARAGRAPH = { closes: names('p'), within: BLOCKS };
 const TERM = { closes: names('dd dt'), within: names('dl table') };
 const CELL = { closes: names('caption td th'), within: TABLE_SCOPE };
+const RUBY_PART = { closes: names('rb rp rt'), within: new Set([...BLOCKS, 'ruby']) };
 const ROWS = { closes: names('caption colgroup tbody td tfoot th thead tr'), within: TABLE_SCOPE };
 
 /** The open elements that a start tag ends, since their end tags may be left out. */
@@ -29,6 +30,7 @@ const IMPLIED_ENDS = new Map([
   ['option', { closes: names('option'), within: BLOCKS }],
   ['tr', { closes: names('caption colgroup td th tr'), within: TABLE_SCOPE }],
   ...Object.entries({ dd: TERM, dt: TERM, td: CELL, th: CELL }),
+  ...Object.entries({ rb: RUBY_PART, rp: RUBY_PART, rt: RUBY_PART }),
   ...Object.entries({ tbody: ROWS, tfoot: ROWS, thead: ROWS }),
 ]);
 

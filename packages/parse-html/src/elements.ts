@@ -11,6 +11,8 @@ export interface Element {
   hosted: boolean;
   /** Lets that markup replace the blocks that were read within the element. */
   finish?: (blocks: Block[]) => Block[];
+  /** Its CSS, once `styleOf` has read it. */
+  style?: ReadonlyMap<string, string>;
 }
 
 /** Text whose white space has yet to be collapsed. */
@@ -78,4 +80,25 @@ export function textIn(content: Content): string {
 
 export function attribute(element: Element, name: string): string {
   return element.attributes.get(name) ?? '';
+}
+
+export function classesOf(element: Element): string[] {
+  return element.attributes.get('class')?.split(/\s+/) ?? [];
+}
+
+/** The element that a parent opens with, if no text stands before it. */
+export function firstChild({ children }: Element): Element | undefined {
+  const first = children.find((child) => child.type !== 'characters' || child.value.trim());
+  return first?.type === 'element' ? first : undefined;
+}
+
+/** A new element at the place of another. */
+export function elementLike(
+  { position, hosted }: Element,
+  name: string,
+  children: Content[],
+  attributes: Record<string, string> = {},
+): Element {
+  const own = new Map(Object.entries(attributes));
+  return { type: 'element', name, attributes: own, children, position, hosted };
 }

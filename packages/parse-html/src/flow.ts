@@ -8,14 +8,18 @@ import {
   type PassageNode,
   type Place,
   type Reporter,
+  type Text,
   textOf,
 } from '@pincite/model';
+import { type Locale, markLocale } from './language.js';
 
 /** What all the flows of one fragment share. */
 export interface Reading {
   report: Reporter;
   /** Names that wait for the next passage. */
   anchors: Anchor[];
+  /** The document's own, as far as it is known. */
+  locale: Locale;
 }
 
 interface Wrapper {
@@ -45,12 +49,23 @@ function survivesTrimming(node: Inline, alsoBreaks: boolean): boolean {
   return node.children.length === 0 || trimEnd(node.children, alsoBreaks);
 }
 
+const canJoin = (one: Text, other: Text): boolean =>
+  one.language === other.language && one.direction === other.direction && !one.ruby && !other.ruby;
+
 /** Gathers loose text into paragraphs. A face or link that spans blocks is repeated in each. */
 export class Flow {
   readonly reading: Reading;
   align: Paragraph['align'];
   /** Where a paragraph that begins now is said to be. */
   place: Place | undefined;
+  /** What the elements around say of the text that is added now. */
+  locale: Locale;
+  /** What they say of its passage. */
+  passageLocale: Locale;
+  /** The blocks are no passages, as in a table's cell, so only their text can have a locale. */
+  isWithinPassage: boolean;
+  /** The blocks are those of a figure, so one may be a caption. */
+  isFigure = false;
   readonly #blocks: Block[] = [];
   readonly #wrappers: Wrapper[];
   #run: Inline[] = [];
@@ -60,6 +75,9 @@ export class Flow {
   constructor(reading: Reading, outer?: Flow) {
     this.reading = reading;
     this.place = outer?.place;
+    this.locale = outer?.locale ?? reading.locale;
+    this.passageLocale = outer?.passageLocale ?? reading.locale;
+    this.isWithinPassage = outer?.isWithinPassage ?? false;
     this.#wrappers = outer ? outer.#wrappers.map(({ model }) => ({ model })) : [];
   }
 
@@ -75,7 +93,9 @@ export class Flow {
     if (this.#run.length === 0) this.#runPlace = this.place;
     const siblings = this.#innermost();
     const last = siblings.at(-1);
-    if (node.type === 'text' && last?.type === 'text') last.value += node.value;
+    if (node.type === 'text') markLocale(node, this.locale, this.passageLocale);
+    if (node.type === 'text' && last?.type === 'text' && canJoin(last, node))
+      last.value += node.value;
     else siblings.push(node);
     this.#afterSpace = node.type === 'break' || (node.type === 'text' && node.value.endsWith(' '));
   }
@@ -110,6 +130,8 @@ export class Flow {
   }
 
   passage(node: PassageNode): void {
+    if (!this.isWithinPassage && node.type !== 'code')
+      markLocale(node, this.passageLocale, this.reading.locale);
     if (this.reading.anchors.length > 0) node.anchors = this.reading.anchors.splice(0);
     this.#blocks.push(node);
   }

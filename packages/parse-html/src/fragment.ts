@@ -3,13 +3,14 @@ import {
   type Anchor,
   type Block,
   type Inline,
+  linesOf,
   type Place,
   placeAt,
   type Reporter,
 } from '@pincite/model';
 import { TreeBuilder } from './builder.js';
+import { takeAnchors } from './children.js';
 import { convert } from './convert.js';
-import { flatten } from './flatten.js';
 
 export interface FragmentContext {
   report: Reporter;
@@ -50,5 +51,10 @@ export function htmlToInlines(
   html: string,
   context: FragmentContext & { anchors?: Anchor[] },
 ): Inline[] {
-  return flatten(htmlToBlocks(html, context), context.anchors ?? []);
+  const fragment = new TreeBuilder(context.report);
+  fragment.root.position = context.place ?? fragment.root.position;
+  fragment.html(html, fragment.root.position);
+  const blocks = convert(fragment.root, context.report, { isWithinPassage: true });
+  takeAnchors(blocks, context.anchors ?? []);
+  return linesOf(blocks);
 }

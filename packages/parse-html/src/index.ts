@@ -1,6 +1,7 @@
 import {
   type Anchor,
   type Block,
+  directionOf,
   isPassage,
   markTitle,
   type Parser,
@@ -41,11 +42,13 @@ export const parseHtml: Parser = (source, context) => {
   const metadata = metadataOf(pages[0]?.elements ?? []);
   const names = new Set(pages.map(({ name }) => name));
   const isOnPage = (href: string): boolean => names.has(siblingPage(href) ?? '');
+  const language = metadata.language ?? context.language ?? context.defaultLanguage;
+  const locale = { language, direction: directionOf(context.language ?? language ?? 'en') };
   const read = pages.map(({ name, root }, index) => {
     removeNavigation(root, (href) => href.startsWith('#') || isOnPage(href));
     const listsPages = index === 0 && pages.length > 1;
     const blocks = without(
-      convert(root, context.report),
+      convert(root, context.report, { locale }),
       (block) => isPlainBar(block) || (listsPages && isPlainContents(block, isOnPage)),
     );
     return { name, blocks: withoutOuterRules(blocks) };

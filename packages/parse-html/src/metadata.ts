@@ -1,5 +1,6 @@
 import { type Metadata, metadataFrom, oneLine } from '@pincite/model';
 import { attribute, type Element, textIn } from './elements.js';
+import { statedLanguage } from './language.js';
 
 /** Most `<meta>` names speak to browsers and crawlers. These speak of the document. */
 const OF_THE_DOCUMENT = /^(?:(?:dc|dcterms)\.(.+)|(author|description|keywords|date|copyright))$/i;
@@ -7,7 +8,7 @@ const OF_THE_DOCUMENT = /^(?:(?:dc|dcterms)\.(.+)|(author|description|keywords|d
 export function metadataOf(elements: Element[]): Metadata {
   const fields = elements.flatMap((element): Array<[string, string]> => {
     const { name } = element;
-    if (name === 'html' || name === 'body') return [['language', attribute(element, 'lang')]];
+    if (name === 'html' || name === 'body') return [['language', statedLanguage(element)]];
     const [, core, plain] =
       (name === 'meta' && OF_THE_DOCUMENT.exec(attribute(element, 'name'))) || [];
     const key = core ?? plain;

@@ -22,7 +22,13 @@ function readPage(source: SourceText, file: string | undefined, context: ParseCo
   builder.root.position = placeAt(file, 1);
   builder.html(source.text, builder.root.position);
   const name = source.path.split('/').at(-1) ?? '';
-  return { name, root: builder.root, elements: descendants(builder.root) };
+  const elements = descendants(builder.root);
+  // These two tags hold nothing in the tree, so the root takes the direction that they state.
+  const directed = elements.findLast(
+    (each) => /^(?:html|body)$/.test(each.name) && attribute(each, 'dir'),
+  );
+  if (directed) builder.root.attributes = new Map([['dir', attribute(directed, 'dir')]]);
+  return { name, root: builder.root, elements };
 }
 
 function linksAmong(elements: Element[]): Lead[] {
