@@ -853,8 +853,8 @@ importers:
         specifier: workspace:^
         version: link:../model
       image-size:
-        specifier: ^2.4.0
-        version: 2.4.0
+        specifier: ~2.1.0
+        version: 2.1.0
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
@@ -913,6 +913,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       verdaccio:
         specifier: ~6.8.0
         version: 6.8.0(typanion@3.14.0)
@@ -2753,9 +2756,9 @@ packages:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
     engines: {node: '>= 4'}
 
-  image-size@2.4.0:
-    resolution: {integrity: sha512-eGePLgMFrKqI7uDdbn961p+yrb1UbpU2pB/918H+FEhUc9Vtsh59x7hfBN+oa0rpxeTo3tiNOmR5O47AWbWwTw==}
-    engines: {node: '>=22'}
+  image-size@2.1.0:
+    resolution: {integrity: sha512-6Dbisa46RsgeAh3TMSFL2i8+uIFG+/LRmz6Q2oscSJJvXo1sOw3EgNO4M8jPl1P+gR1atJLDPrpclX4IHz63sA==}
+    engines: {node: '>=18'}
     hasBin: true
 
   inherits@2.0.4:
@@ -5869,7 +5872,7 @@ snapshots:
 
   ignore@5.3.2: {}
 
-  image-size@2.4.0: {}
+  image-size@2.1.0: {}
 
   inherits@2.0.4: {}
 

@@ -48,7 +48,16 @@ function checkElement(tag: SaxesTagNS, depth: number): void {
   for (const attribute of Object.values(tag.attributes)) checkAttribute(attribute, tag);
 }
 
-/** Returns the root's start tag, which states the size. */
+/** The root's start tag with only its size, spelt in the one way that the measuring library reads. */
+function sizeTag({ attributes }: SaxesTagNS): string {
+  const stated = ['width', 'height', 'viewBox'].flatMap((name) => {
+    const value = attributes[name]?.value.replace(/[\s,"<>]+/g, ' ').trim();
+    return value ? [`${name}="${value}"`] : [];
+  });
+  return `<svg ${stated.join(' ')}>`;
+}
+
+/** Returns a start tag that states the size. */
 function check(text: string): string {
   const parser = new SaxesParser({ xmlns: true });
   const open: Array<{ isStyle: boolean; text: string }> = [];
@@ -68,7 +77,7 @@ function check(text: string): string {
   });
   parser.on('opentag', (tag) => {
     checkElement(tag, open.length);
-    rootTag ||= text.slice(text.lastIndexOf('<', parser.position - 1), parser.position);
+    rootTag ||= sizeTag(tag);
     open.push({ isStyle: tag.local === 'style', text: '' });
   });
   parser.on('text', addText);

@@ -85,3 +85,13 @@ test('a DOCTYPE is taken out, and the text becomes UTF-8', () => {
     `<?xml version="1.0" encoding="UTF-8"?>${svg('<text fill="red">é</text>')}`,
   );
 });
+
+test.for([
+  'viewBox="0,0,30,40"',
+  'viewBox=" 0  0, 30\n40"',
+  'width = \'30\' height = "40"',
+  'aria-label="a > b" width="30" height="40"',
+])('the size of an SVG image is read from %j', (attributes) => {
+  const { asset } = read(`<svg xmlns="http://www.w3.org/2000/svg" ${attributes}/>`);
+  expect(asset).toMatchObject({ width: 30, height: 40 });
+});

@@ -1,4 +1,7 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { satisfies } from 'semver';
 import { ROOT } from 'test-support';
 import { expect, test } from 'vitest';
 import { isBundled } from '../../bundle/is-bundled.cjs';
@@ -23,4 +26,24 @@ test('what a bundle leaves outside is installed with it, as the bundled packages
     const asked = packages.flatMap(({ dependencies }) => dependencies?.[name] ?? []);
     expect(new Set(asked), name).toEqual(new Set([range]));
   }
+});
+
+/** The folders of the libraries that the package in `folder` depends on. */
+function librariesOf(folder) {
+  const { paths } = createRequire(join(folder, 'package.json')).resolve;
+  return Object.keys(readManifest(folder).dependencies ?? {}).flatMap((name) => {
+    const found = paths(name)
+      ?.map((parent) => join(parent, name))
+      .find(existsSync);
+    return found ? realpathSync(found) : [];
+  });
+}
+
+test('the engines of every library allow the last Node 20, or Yarn 1 would refuse it', () => {
+  const folders = new Set(releasedPackages(ROOT).map(({ folder }) => folder));
+  for (const folder of folders) for (const library of librariesOf(folder)) folders.add(library);
+  const manifests = [...folders].map(readManifest);
+  expect(manifests.map(({ name }) => name)).toContain('image-size');
+  const refusing = manifests.filter(({ engines }) => !satisfies('20.20.0', engines?.node ?? '*'));
+  expect(refusing.map(({ name, version }) => `${name} ${version}`)).toEqual([]);
 });
