@@ -1,9 +1,10 @@
 import type { Block, Place } from '@pincite/model';
 import { createFragment } from '@pincite/parse-html/fragment';
 import type { Token } from 'markdown-it';
-import { engine, MOST_DEPTH } from './engine.js';
+import { MOST_DEPTH } from './engine.js';
 import { attributesOf, readInlines } from './inlines.js';
 import type { State } from './state.js';
+import { finishOf } from './tokens.js';
 
 const HEADING_ID = /\{#([^\s{}]{1,200})(?: [^{}]{0,200})?\}$/;
 const TASK = /^\[([ xX])\][ \t]/;
@@ -15,7 +16,7 @@ interface Spot {
   place: Place;
 }
 
-function code({ content, info }: Token, { place }: Spot, { fragment }: State): void {
+function code({ content, info }: Token, { place }: Spot, { fragment, engine }: State): void {
   const [language] = engine.utils.unescapeAll(info).trim().split(/\s/);
   fragment.open('pre', place, new Map(language ? [['class', `language-${language}`]] : []));
   fragment.add({ type: 'text', value: content.endsWith('\n') ? content.slice(0, -1) : content });
@@ -52,6 +53,9 @@ function element(token: Token, { place }: Spot, { fragment, report }: State): vo
 const HANDLERS: Record<string, (token: Token, spot: Spot, state: State) => void> = {
   inline: (token, { line }, state) => readInlines(token.children ?? [], line, state),
   html_block: (token, { place }, { fragment }) => fragment.html(token.content, place),
+  wrap_open: (token, { place }, { fragment }) =>
+    fragment.wrap(place, (blocks) => finishOf(token)(blocks, place)),
+  warning: ({ info, content }, { place }, { report }) => report.warn(info, content, place),
   fence: code,
   code_block: code,
   heading_open: heading,

@@ -7,7 +7,7 @@ import {
   type Table,
   textOf,
 } from '@pincite/model';
-import { engine } from './engine.js';
+import { engineFor } from './dialects.js';
 import { readWithNotes } from './notes.js';
 import { restoreNumbers } from './own-marks.js';
 import { placesIn } from './places.js';
@@ -16,6 +16,8 @@ export interface BodyContext {
   report: Reporter;
   /** Where the body begins in its file. */
   place?: Place | undefined;
+  /** A value of the option `markdown.dialect`. */
+  dialect?: string | undefined;
 }
 
 /** GFM has no table without a header, so people leave the header empty. */
@@ -49,10 +51,11 @@ function nameHeadings(children: Block[], text: string): void {
 }
 
 /** Reads Markdown that has no front matter. No heading is taken for a title. */
-export function markdownToBlocks(text: string, { report, place }: BodyContext): Block[] {
+export function markdownToBlocks(text: string, { report, place, dialect }: BodyContext): Block[] {
+  const engine = engineFor(dialect);
   const tokens = engine.parse(text, {});
   const children = restoreNumbers(
-    readWithNotes(tokens, { report, ...placesIn(text, place) }),
+    readWithNotes(tokens, { engine, report, ...placesIn(text, place) }),
     text,
   );
   for (const node of passageNodes({ type: 'root', children })) {

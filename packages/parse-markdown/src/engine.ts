@@ -1,15 +1,13 @@
 /** markdown-it, set up so that it drops no text, and with footnotes. */
 import markdownIt, { type StateBlock, type StateCore, type StateInline } from 'markdown-it';
 import { withoutGenerated } from './own-marks.js';
+import { type Engine, type Extension, textStart } from './tokens.js';
 
 /** Past its own limit markdown-it skips text, so ours comes first. A list takes two levels. */
 export const MOST_DEPTH = 80;
 const NOTE_DEFINITION = /\[\^([^\s[\]]{1,200})\]:[ \t]*/y;
 const NOTE_CALL = /\[\^([^\s[\]]{1,200})\]/y;
 const NOTE_INDENT = 4;
-
-const textStart = (state: StateBlock, line: number): number =>
-  (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
 
 function tooDeep(state: StateBlock, line: number): boolean {
   if (state.level < MOST_DEPTH) return false;
@@ -79,18 +77,24 @@ function keepSurplusCells({ tokens, src }: StateCore): void {
   });
 }
 
-export const engine = markdownIt({ html: true, maxNesting: MOST_DEPTH + 10 });
-// The model encodes addresses, and refuses the unsafe with a warning.
-engine.validateLink = () => true;
-engine.normalizeLink = (url) => url;
-engine.normalizeLinkText = (text) => text;
-// An escaped character stays a token of its own, so that `www\.example.org` is no link.
-engine.disable('text_join');
-engine.block.ruler.before('table', 'too_deep', tooDeep);
-engine.block.ruler.before('reference', 'note', noteDefinition, { alt: ['paragraph', 'reference'] });
-engine.inline.ruler.after('image', 'note_call', noteCall);
-engine.core.ruler.after('block', 'surplus_cells', keepSurplusCells);
-// Before the inlines are read, since an index has more links than all the rest of a book.
-engine.core.ruler.after('block', 'generated', (state) => {
-  state.tokens = withoutGenerated(state.tokens);
-});
+export function createEngine(extensions: readonly Extension[]): Engine {
+  const engine = markdownIt({ html: true, maxNesting: MOST_DEPTH + 10 });
+  // The model encodes addresses, and refuses the unsafe with a warning.
+  engine.validateLink = () => true;
+  engine.normalizeLink = (url) => url;
+  engine.normalizeLinkText = (text) => text;
+  // An escaped character stays a token of its own, so that `www\.example.org` is no link.
+  engine.disable('text_join');
+  engine.block.ruler.before('table', 'too_deep', tooDeep);
+  engine.block.ruler.before('reference', 'note', noteDefinition, {
+    alt: ['paragraph', 'reference'],
+  });
+  engine.inline.ruler.after('image', 'note_call', noteCall);
+  engine.core.ruler.after('block', 'surplus_cells', keepSurplusCells);
+  // Before the inlines are read, since an index has more links than all the rest of a book.
+  engine.core.ruler.after('block', 'generated', (state) => {
+    state.tokens = withoutGenerated(state.tokens);
+  });
+  for (const extend of extensions) extend(engine);
+  return engine;
+}

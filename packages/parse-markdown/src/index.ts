@@ -4,9 +4,10 @@ import { splitFrontMatter } from './front-matter.js';
 
 export { markdownToBlocks };
 
-export const parseMarkdown: Parser = ({ text }, { report }) => {
+export const parseMarkdown: Parser = ({ text }, { report, options }) => {
+  const dialect = options?.dialect?.toString();
   const { metadata, unread, body, bodyLine } = splitFrontMatter(text, report);
-  const children = markdownToBlocks(body, { report, place: placeAt(undefined, bodyLine) });
+  const children = markdownToBlocks(body, { report, dialect, place: placeAt(undefined, bodyLine) });
   markTitle(children, metadata.title);
   if (unread !== undefined) {
     // It takes no number, so that mending it moves no citation.

@@ -1,8 +1,10 @@
 import { type Image, linkAddresses } from '@pincite/model';
 import type { Token } from 'markdown-it';
 import type { State } from './state.js';
+import { nodeOf } from './tokens.js';
 
 const RAW_TEXT_TAG = /^<(script|style|iframe|textarea|title|xmp|noembed)[\s>]/i;
+const CODE_TAG = /^<\/?(?:code|kbd|samp|tt)[\s>]/i;
 
 export function attributesOf({ attrs }: Token): Map<string, string> | undefined {
   return attrs ? new Map(attrs.map(([name, value]) => [name, String(value)])) : undefined;
@@ -46,9 +48,13 @@ export function readInlines(tokens: Token[], firstLine: number, state: State): v
   let place = state.placeOf(line);
   let text = '';
   let linkDepth = 0;
+  let isInCode = false;
   const advance = (lines: number): void => {
     line += lines;
     place = state.placeOf(line);
+  };
+  const passOver = (written: string): void => {
+    if (written.includes('\n')) advance(written.split('\n').length - 1);
   };
   const flush = (): void => {
     if (text === '') return;
@@ -60,7 +66,15 @@ export function readInlines(tokens: Token[], firstLine: number, state: State): v
     fragment.html(content, place);
     if (/^<a\s[^>]*href/i.test(content)) linkDepth = 1;
     else if (/^<\/a\b/i.test(content)) linkDepth = 0;
-    if (content.includes('\n')) advance(content.split('\n').length - 1);
+    else if (CODE_TAG.test(content)) isInCode = !content.startsWith('</');
+    passOver(content);
+  };
+  const finished = (token: Token): void => {
+    const { content } = token;
+    const position = state.find(content.split('\n', 1).join(), line);
+    const node = !isInCode && nodeOf(token);
+    fragment.add(node ? { ...node, position } : { type: 'text', value: content });
+    passOver(content);
   };
   const image = (token: Token): void => {
     const attributes = attributesOf(token);
@@ -91,6 +105,7 @@ export function readInlines(tokens: Token[], firstLine: number, state: State): v
     softbreak: lineEnd,
     hardbreak: lineEnd,
     html_inline: html,
+    node: finished,
     image,
   };
   for (const token of joinRawText(tokens)) {

@@ -73,7 +73,7 @@ export function restoreNumbers(children: Block[], text: string): Block[] {
   const linked = new Set(text.match(/(?<=\(#)u\d+/g));
   for (const node of passageNodes(root)) readMarks(node, (name) => linked.has(name));
   walk(root, (node) => {
-    const holdsBlocks = /^(?:root|blockquote|listItem)$/.test(node.type);
+    const holdsBlocks = /^(?:root|blockquote|listItem|division)$/.test(node.type);
     if (holdsBlocks && 'children' in node) lowerMarks(node);
     return holdsBlocks || node.type === 'list';
   });

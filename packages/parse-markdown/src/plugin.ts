@@ -8,6 +8,13 @@ const plugin: Plugin = {
       extensions: ['.md', '.markdown', '.mdown', '.mkd'],
       recognizes: (start) =>
         /^---\s*\n[\w-]+:\s|^\s*#{1,3} (?!SiSU\b)\S.*(?:\n *\n|\n?$)/.test(start),
+      options: {
+        dialect: {
+          description: 'which extensions are read (default: those that cannot be ordinary prose)',
+          type: 'string',
+          choices: ['default', 'gfm'],
+        },
+      },
       load: async () => (await import('./index.js')).parseMarkdown,
     },
   ],
