@@ -1,5 +1,6 @@
-// The writer behind xmlbuilder2's callback builder. The package's main module loads a whole DOM
-// and a YAML parser, which takes longer than writing a book. This path is why the version is exact.
+// This private class is the writer behind xmlbuilder2's public `createCB`. The public interface loads
+// a whole DOM and a YAML parser, and with it a book's DocBook takes nearly four times the CPU time.
+// So the version is exact, and `test/private-writer.test.js` fails when the class changes.
 import { XMLCBWriter } from 'xmlbuilder2/lib/writers/XMLCBWriter.js';
 import type { XmlElement } from './tree.js';
 
