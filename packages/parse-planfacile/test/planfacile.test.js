@@ -1,7 +1,7 @@
 import { textOf } from '@pincite/model';
+import { parsePlanfacile } from '@pincite/parse-planfacile';
 import { casesIn, compiled, describeReading } from 'test-support';
 import { expect, test } from 'vitest';
-import { parsePlanfacile } from '../dist/index.js';
 
 const read = (text) => compiled(text, { parse: parsePlanfacile, path: 'test.plf' });
 

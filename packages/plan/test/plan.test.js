@@ -1,7 +1,7 @@
+import { describePlan, orderGraph, planUnits } from '@pincite/plan';
 import { plainText } from '@pincite/units';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describePlan, orderGraph, planUnits } from '../dist/index.js';
 
 const range = (count) => [...Array(count).keys()];
 const total = (order, edges, of) =>

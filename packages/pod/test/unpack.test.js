@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { toZip } from '@pincite/zip';
 import { need, run, scratch } from 'test-support';
 import { expect, test } from 'vitest';
-import { unpack } from '../dist/unpack.js';
+import { unpack } from '../src/unpack.js';
 
 const LIMITS = { maxBytes: 20_000 };
 const zipOf = (files) =>
