@@ -1,12 +1,12 @@
-/** Finds where the numbers of a translation part from those of the others. */
+/** This module finds where a translation's numbering starts to differ from that of the others. */
 import { type Document, type Place, textOf, walk } from '@pincite/model';
 
-/** What a passage keeps in any language. Plain data, and small. */
+/** A trait holds what a passage keeps in any language. It is small, plain data. */
 export interface Trait {
   ocn: string;
-  /** Its kind and, for a heading, its level. Translations must agree on this. */
+  /** The passage's kind and, for a heading, its level. Translations must agree on this. */
   shape: string;
-  /** Its code, addresses and count of notes, on which they mostly agree. */
+  /** The passage's code, addresses and count of notes, on which translations mostly agree. */
   marks: string;
   length: number;
   place: Place | undefined;
@@ -24,7 +24,7 @@ export interface Drift {
   reason: string;
 }
 
-/** The most passages that one slip is taken to have added or lost. */
+/** A drift is taken to have added or lost at most this many passages. */
 const LARGEST_SHIFT = 5;
 const WINDOW = 40;
 
@@ -61,10 +61,10 @@ function referenceOf(translations: readonly Translation[]): Translation | undefi
 }
 
 /**
- * Shapes part only at the next heading or code block after a slip. The slip itself is where the
+ * Shapes differ only at the next heading or code block after a drift. The drift starts where the
  * passages stop being like those of the same number, and start being like those a few further on.
  */
-function slipBefore(mismatch: number, own: Trait[], other: Trait[]): number {
+function driftStart(mismatch: number, own: Trait[], other: Trait[]): number {
   const total = (traits: Trait[]): number => traits.reduce((sum, { length }) => sum + length, 1);
   const ratio = total(own) / total(other);
   const cost = (index: number, shift: number): number => {
@@ -93,7 +93,7 @@ function slipBefore(mismatch: number, own: Trait[], other: Trait[]): number {
   return best.cost < unshifted ? best.slip : mismatch;
 }
 
-/** One drift for each translation whose numbers are not those of most others. */
+/** Returns a drift for each translation whose numbers differ from those of most others. */
 export function findDrift(translations: readonly Translation[]): Drift[] {
   const reference = referenceOf(translations);
   if (!reference) return [];
@@ -106,7 +106,7 @@ export function findDrift(translations: readonly Translation[]): Drift[] {
       const differs = ({ ocn, shape }: Trait, index: number): boolean =>
         ocn !== reference.traits[index]?.ocn || shape !== reference.traits[index]?.shape;
       const found = traits.findIndex(differs);
-      const slip = slipBefore(found === -1 ? traits.length : found, traits, reference.traits);
+      const slip = driftStart(found === -1 ? traits.length : found, traits, reference.traits);
       const { ocn = '1', place } = traits[slip] ?? traits.at(-1) ?? {};
       const counts = `it has ${traits.length} numbered passages against ${reference.traits.length}`;
       const cause =

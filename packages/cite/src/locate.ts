@@ -4,13 +4,13 @@ import approximateSearch from 'approx-string-match';
 export interface Location {
   /** The passages that the quotation runs through. */
   passages: Passage[];
-  /** The mark of the note, if it is in one. */
+  /** The mark of the note, if the quotation is in one. */
   note?: string;
-  /** From 0.8 to 1: the share of its letters that agree. */
+  /** The share of the quotation's letters that agree, from 0.8 to 1. */
   likeness: number;
 }
 
-interface Piece {
+interface TextSpan {
   passage: Passage;
   note?: string;
   start: number;
@@ -27,8 +27,8 @@ function lettersOf(text: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, '');
 }
 
-/** The letters of all passages, then those of all notes, and where each piece lies in them. */
-function streamOf({ passages }: Document): { letters: string; pieces: Piece[] } {
+/** Returns the letters of all passages, then those of all notes, and the span of each in them. */
+function searchableText({ passages }: Document): { letters: string; pieces: TextSpan[] } {
   const texts = [
     ...passages.map((passage) => ({ passage, text: passageText(passage) })),
     ...passages.flatMap((passage) =>
@@ -36,7 +36,7 @@ function streamOf({ passages }: Document): { letters: string; pieces: Piece[] } 
     ),
   ];
   let letters = '';
-  const pieces = texts.map(({ text, ...piece }): Piece => {
+  const pieces = texts.map(({ text, ...piece }): TextSpan => {
     const start = letters.length;
     letters += lettersOf(text);
     return { ...piece, start, end: letters.length };
@@ -48,14 +48,14 @@ function streamOf({ passages }: Document): { letters: string; pieces: Piece[] } 
 export function locate(document: Document, quotation: string): Location[] {
   const sought = lettersOf(quotation);
   if (sought === '') return [];
-  const { letters, pieces } = streamOf(document);
+  const { letters, pieces } = searchableText(document);
   const matches = approximateSearch(letters, sought, Math.floor(sought.length * MOST_ERRORS));
   const locations = new Map<string, Location>();
   for (const { start, end, errors } of matches) {
     // A stray letter at either end is no reason to name the neighbouring passage.
-    const overlap = (piece: Piece): number =>
+    const overlap = (piece: TextSpan): number =>
       Math.min(end, piece.end) - Math.max(start, piece.start);
-    const enough = (piece: Piece): number =>
+    const enough = (piece: TextSpan): number =>
       Math.max(1, Math.min(errors + 1, 4, piece.end - piece.start));
     const crossed = pieces.filter((piece) => overlap(piece) >= enough(piece));
     const note = crossed[0]?.note;

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import type { Connections } from './connections.js';
-import type { Choice } from './search-path.js';
+import type { SchemaChoice } from './search-path.js';
 
 const SCHEMA_VERSION = 1;
 
@@ -9,7 +9,7 @@ export type Tables = Record<'schema' | 'documents' | 'passages', string>;
 
 export interface Database {
   connections: Connections;
-  choice: Choice;
+  choice: SchemaChoice;
   tables: Tables;
 }
 
@@ -58,7 +58,7 @@ function tablesIn(schema: string): Tables {
 
 function createTables({ connections, choice, tables }: Database): Promise<void> {
   return connections.exclusively('schema', async (client) => {
-    // Another process may have been quicker.
+    // Another process may have created the tables first.
     const { rowCount } = await client.query(
       "SELECT FROM pg_tables WHERE tablename = 'pincite_schema' AND schemaname = $1",
       [choice.schema],
@@ -70,7 +70,7 @@ function createTables({ connections, choice, tables }: Database): Promise<void> 
 const howToName = (schema: string): string =>
   `put "${schema}" first in the search path, as ?options=-csearch_path%3DNAME does`;
 
-function absence({ schema, holders: [other] }: Choice): Error {
+function missingTablesError({ schema, holders: [other] }: SchemaChoice): Error {
   const hint = other ? `; to use those of "${other}", ${howToName(other)}` : '';
   return new Error(`it holds no Pincite tables in the schema "${schema}"${hint}`);
 }
@@ -78,12 +78,12 @@ function absence({ schema, holders: [other] }: Choice): Error {
 /** Makes sure that the chosen schema has our tables, in a version that we understand. */
 export async function openSchema(
   connections: Connections,
-  choice: Choice,
+  choice: SchemaChoice,
   create: boolean,
 ): Promise<Database> {
   const database = { connections, choice, tables: tablesIn(choice.schema) };
   if (!choice.holders.includes(choice.schema)) {
-    if (!create) throw absence(choice);
+    if (!create) throw missingTablesError(choice);
     await createTables(database);
   }
   const [row] = await connections.select<{ version: number }>(

@@ -1,7 +1,7 @@
 /** Chooses the one schema that a store keeps to. PostgreSQL itself would look through all of the path. */
 import type { Connections } from './connections.js';
 
-export interface Choice {
+export interface SchemaChoice {
   schema: string;
   /** Whether the user's own schema comes first in the path, and was passed over as empty. */
   isFallback: boolean;
@@ -40,13 +40,13 @@ function namesIn(path: string): string[] {
 }
 
 /**
- * The first schema of the path is the one. `"$user"` is an exception, since it is there without
- * anyone having asked for it: tables in `public` stay in use when a schema gets the user's name.
+ * Chooses the first schema of the path. `"$user"` is an exception, since it is there without anyone
+ * having asked for it: tables in `public` stay in use when a schema gets the user's name.
  */
 export async function chooseSchema(
   connections: Connections,
   searchPath: string | undefined,
-): Promise<Choice> {
+): Promise<SchemaChoice> {
   const [{ path, user, usable, holders: all }] = (await connections.select(CATALOGUE)) as [
     Catalogue,
   ];

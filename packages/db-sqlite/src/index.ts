@@ -1,6 +1,6 @@
 import type { Driver, StoredDocument } from '@pincite/db';
 import { Fault } from '@pincite/model';
-import { isDamage, verify } from './damage.js';
+import { isCorruption, verify } from './corruption.js';
 import type { Database } from './database.js';
 import { find, numberings, passages } from './find.js';
 import { holdings, put, remove } from './put.js';
@@ -18,7 +18,7 @@ export const openSqlite: Driver = async (path, { create }) => {
   const session = new Session(path, create);
   const failure = (verb: string) => (error: Error) => {
     const fault = new Fault('database', `Cannot ${verb} the database ${path}: ${error.message}`);
-    throw Object.assign(fault, { isDamage: isDamage(error) });
+    throw Object.assign(fault, { isDamage: isCorruption(error) });
   };
   const read = <Result>(verb: string, work: (database: Database) => Result): Promise<Result> =>
     session.read(work).catch(failure(verb));

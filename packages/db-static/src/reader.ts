@@ -18,12 +18,12 @@ export type PartLoader = (name: string) => Promise<unknown>;
 
 type Load = <Part>(name: string) => Promise<Part>;
 
-/** The score of a passage, or undefined if it does not match. */
-type Judge = (passage: number, document: IndexedDocument) => number | undefined;
+/** A scorer returns the score of a passage, or undefined if the passage does not match. */
+type Scorer = (passage: number, document: IndexedDocument) => number | undefined;
 
 interface Scored {
   document: IndexedDocument;
-  /** Within the document. */
+  /** The passage's position within its document. */
   index: number;
   score: number;
 }
@@ -37,11 +37,11 @@ function cached(loader: PartLoader): Load {
   };
 }
 
-function combined(type: 'and' | 'or', judges: Judge[]): Judge {
+function combined(type: 'and' | 'or', scorers: Scorer[]): Scorer {
   return (passage, document) => {
     let sum: number | undefined;
-    for (const judge of judges) {
-      const score = judge(passage, document);
+    for (const scorer of scorers) {
+      const score = scorer(passage, document);
       if (score !== undefined) sum = (sum ?? 0) + score;
       else if (type === 'and') return undefined;
     }
@@ -49,7 +49,7 @@ function combined(type: 'and' | 'or', judges: Judge[]): Judge {
   };
 }
 
-async function judgeOf(query: Query, words: Words): Promise<Judge> {
+async function scorerOf(query: Query, words: Words): Promise<Scorer> {
   if (query.type === 'phrase') {
     const scores = await scorePhrase(words, query);
     return (passage) => scores.get(passage);
@@ -61,12 +61,12 @@ async function judgeOf(query: Query, words: Words): Promise<Judge> {
     return (_, document) => (chosen.has(document) ? 0 : undefined);
   }
   if (query.type === 'not') {
-    const judge = await judgeOf(query.child, words);
-    return (passage, document) => (judge(passage, document) === undefined ? 0 : undefined);
+    const scorer = await scorerOf(query.child, words);
+    return (passage, document) => (scorer(passage, document) === undefined ? 0 : undefined);
   }
   return combined(
     query.type,
-    await Promise.all(query.children.map((each) => judgeOf(each, words))),
+    await Promise.all(query.children.map((each) => scorerOf(each, words))),
   );
 }
 
@@ -74,13 +74,13 @@ function compareText(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
-/** By document, language and number. */
-function matching(documents: readonly IndexedDocument[], judge: Judge): Scored[] {
+/** Returns the matches in the order of document, language and number. */
+function matching(documents: readonly IndexedDocument[], scorer: Scorer): Scored[] {
   let passage = 0;
   const groups = documents.map((document) => {
     const found: Scored[] = [];
     for (let index = 0; index < document.passages; index++) {
-      const score = judge(passage++, document);
+      const score = scorer(passage++, document);
       if (score !== undefined) found.push({ document, index, score });
     }
     return { ...document, found };
@@ -115,7 +115,7 @@ export async function openStaticIndex(loader: PartLoader): Promise<Index> {
   const words: Words = { catalogue, passageCount, load };
   return {
     async find(query, { offset, limit, numbers }) {
-      const found = matching(catalogue.documents, await judgeOf(query, words));
+      const found = matching(catalogue.documents, await scorerOf(query, words));
       if (!numbers) found.sort((a, b) => b.score - a.score);
       const matches = found.slice(offset, offset + limit).map(async (each): Promise<Match> => {
         const { id, language, title } = each.document;

@@ -7,7 +7,11 @@ export type Mark = [start: number, end: number];
 /** The marks of a text, in order and apart from each other. */
 export type Marker = (text: string) => Mark[];
 
-function standsAt({ tokens, prefix }: Phrase, words: readonly Token[], index: number): boolean {
+function phraseMatchesAt(
+  { tokens, prefix }: Phrase,
+  words: readonly Token[],
+  index: number,
+): boolean {
   return tokens.every((token, step) => {
     const word = words[index + step]?.value;
     return prefix && step === tokens.length - 1 ? word?.startsWith(token) : word === token;
@@ -19,7 +23,7 @@ function byTokens(text: string, phrases: readonly Phrase[]): Mark[] {
   const marks: Mark[] = [];
   words.forEach(({ start }, index) => {
     for (const phrase of phrases) {
-      if (!standsAt(phrase, words, index)) continue;
+      if (!phraseMatchesAt(phrase, words, index)) continue;
       const end = words[index + phrase.tokens.length - 1]?.end ?? start;
       const last = marks.at(-1);
       if (last && start <= last[1]) last[1] = Math.max(last[1], end);
@@ -42,7 +46,7 @@ function asciiPattern(phrases: readonly Phrase[]): RegExp {
 
 export function markerFor(phrases: readonly Phrase[]): Marker {
   if (phrases.length === 0) return () => [];
-  // Taking a page of hits apart into tokens costs more than finding them, so ASCII is spared it.
+  // Splitting a page of hits into tokens costs more than finding them, so ASCII uses a pattern.
   const pattern = asciiPattern(phrases);
   return (text) => {
     if (!ASCII_ONLY.test(text)) return byTokens(text, phrases);

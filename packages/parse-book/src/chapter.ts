@@ -11,7 +11,7 @@ import {
   textOf,
   walk,
 } from '@pincite/model';
-import type { Piece } from './piece.js';
+import type { ParsedFile } from './parsed-file.js';
 import { asPoem } from './poem.js';
 
 const DEEPEST_HEADING = 6;
@@ -28,7 +28,7 @@ export function headingOf(title: string, depth: number, position: Place): Headin
 }
 
 /** Takes away what was computed for the file alone: the book counts for itself. */
-function forgetNumbers({ tree }: Piece): void {
+function forgetNumbers({ tree }: ParsedFile): void {
   walk(tree, (node) => {
     if (!isPassage(node)) return;
     delete node.ocn;
@@ -58,7 +58,7 @@ function shift(headings: readonly Heading[], top: number): void {
 }
 
 /** What the file says of itself, and neither its title nor the book says already. */
-function byline({ tree, item }: Piece, book: Metadata, title: string): Paragraph[] {
+function byline({ tree, item }: ParsedFile, book: Metadata, title: string): Paragraph[] {
   const statements = ({ subtitle, authors = [], dates, rights = [] }: Metadata) => [
     subtitle,
     authors.map(({ name }) => name).join(', '),
@@ -76,7 +76,7 @@ function byline({ tree, item }: Piece, book: Metadata, title: string): Paragraph
 }
 
 /** Where files run together, a title stays in the text but opens no section. */
-function runIn(heading: Heading): Block {
+function asRunInHeading(heading: Heading): Block {
   const node: Partial<Heading> = heading;
   delete node.depth;
   delete node.plain;
@@ -86,9 +86,9 @@ function runIn(heading: Heading): Block {
 }
 
 /** The blocks of a file, with its title as a heading of `depth` and its own headings below that. */
-export function chapterOf(piece: Piece, depth: number, book: Metadata): Block[] {
-  const { item, tree, name } = piece;
-  forgetNumbers(piece);
+export function chapterOf(parsedFile: ParsedFile, depth: number, book: Metadata): Block[] {
+  const { item, tree, name } = parsedFile;
+  forgetNumbers(parsedFile);
   const isFrontMatter = (block: Block): boolean =>
     block.type === 'division' && ['abstract', 'prefix'].includes(block.role);
   const own = ownTitle(
@@ -104,15 +104,15 @@ export function chapterOf(piece: Piece, depth: number, book: Metadata): Block[] 
   const stated = item.title ?? tree.metadata?.title ?? (item.chapters ? name : undefined);
   const title = own ?? (stated ? headingOf(stated, depth, item.place) : undefined);
   if (own && item.title) {
-    // Its notes stay, though its words give way.
+    // The heading keeps its notes, though its words are replaced.
     own.children = [text(item.title), ...own.children.filter(({ type }) => type === 'note')];
   }
   if (title) title.depth = depthOf(depth);
   delete title?.rank;
   shift(body.filter(isHeading), item.chapters ? depth + 1 : depth);
   return [
-    ...(title ? [item.chapters ? title : runIn(title)] : []),
-    ...byline(piece, book, title ? textOf(title) : ''),
+    ...(title ? [item.chapters ? title : asRunInHeading(title)] : []),
+    ...byline(parsedFile, book, title ? textOf(title) : ''),
     ...(item.poems ? asPoem(body) : body),
   ];
 }

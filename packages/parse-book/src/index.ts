@@ -11,27 +11,27 @@ import {
 } from '@pincite/model';
 import { chapterOf, headingOf } from './chapter.js';
 import { findTargets, nameOf, separateAnchors } from './links.js';
-import { inReadingOrder, planOfPieces } from './order.js';
-import { type Piece, readPiece } from './piece.js';
+import { inReadingOrder, planOfFiles } from './order.js';
+import { type ParsedFile, readBookFile } from './parsed-file.js';
 import { type BookPlan, filesOf, type Item, readPlan } from './plan.js';
 
-function bind({ items, metadata }: BookPlan, pieces: readonly Piece[]): Block[] {
-  const targets = findTargets(pieces);
+function bind({ items, metadata }: BookPlan, parsedFiles: readonly ParsedFile[]): Block[] {
+  const targets = findTargets(parsedFiles);
   const unique = uniqueNames();
-  for (const piece of pieces) separateAnchors(piece, unique);
-  const pieceOf = new Map(pieces.map((piece) => [piece.item, piece]));
-  const starts = new Map<Piece, PassageNode | undefined>();
+  for (const parsedFile of parsedFiles) separateAnchors(parsedFile, unique);
+  const pieceOf = new Map(parsedFiles.map((parsedFile) => [parsedFile.item, parsedFile]));
+  const starts = new Map<ParsedFile, PassageNode | undefined>();
 
   const blocksOf = (item: Item, depth: number, partDepth: number): Block[] => {
     if (item.kind === 'file') {
-      const piece = pieceOf.get(item);
-      if (!piece) return [];
-      const blocks = chapterOf(piece, depth, metadata);
+      const parsedFile = pieceOf.get(item);
+      if (!parsedFile) return [];
+      const blocks = chapterOf(parsedFile, depth, metadata);
       const [start] = passageNodes({ type: 'root', children: blocks });
-      starts.set(piece, start);
+      starts.set(parsedFile, start);
       // The first anchor of a chapter names its web page, which a new title should not move.
-      if (start && !start.anchors?.length && /^\p{L}/u.test(slugOf(piece.name)))
-        start.anchors = [{ name: unique(slugOf(piece.name)) }];
+      if (start && !start.anchors?.length && /^\p{L}/u.test(slugOf(parsedFile.name)))
+        start.anchors = [{ name: unique(slugOf(parsedFile.name)) }];
       return blocks;
     }
     const isPart = item.kind === 'part';
@@ -59,14 +59,16 @@ export function parseBook(source: SourceText, context: ParseContext): Root {
     context.report.error('bad-book', 'A book needs a compiler that can read and parse its files');
     return { type: 'root', children: [], metadata: plan.metadata };
   }
-  const pieces = filesOf(plan.items).flatMap((item) => readPiece(item, source, context) ?? []);
-  const items = inReadingOrder(plan.items, pieces, context.report);
-  return { type: 'root', children: bind({ ...plan, items }, pieces), metadata: plan.metadata };
+  const parsedFiles = filesOf(plan.items).flatMap(
+    (item) => readBookFile(item, source, context) ?? [],
+  );
+  const items = inReadingOrder(plan.items, parsedFiles, context.report);
+  return { type: 'root', children: bind({ ...plan, items }, parsedFiles), metadata: plan.metadata };
 }
 
 /** The order of a book's files by what each `requires`. */
 export const planBook: Planner = (source, context) => {
   const items = readPlan(source.text, context.report)?.items ?? [];
-  const pieces = filesOf(items).flatMap((item) => readPiece(item, source, context) ?? []);
-  return planOfPieces(items, pieces, context.report);
+  const parsedFiles = filesOf(items).flatMap((item) => readBookFile(item, source, context) ?? []);
+  return planOfFiles(items, parsedFiles, context.report);
 };

@@ -13,10 +13,10 @@ import {
   textOf,
   walk,
 } from '@pincite/model';
-import type { Piece } from './piece.js';
+import type { ParsedFile } from './parsed-file.js';
 
-/** A piece itself stands for its start. */
-export type Target = Anchor | PassageNode | Piece;
+/** A file as a target stands for its own start. */
+export type Target = Anchor | PassageNode | ParsedFile;
 
 type Finder = (name: string) => Target | undefined;
 
@@ -29,7 +29,7 @@ function pathFrom(file: string, reference: string): string {
   return steps.join('/').normalize('NFC');
 }
 
-function anchorsIn({ tree }: Piece): Anchor[] {
+function anchorsIn({ tree }: ParsedFile): Anchor[] {
   const anchors: Anchor[] = [];
   walk(tree, (node) => {
     for (const anchor of isPassage(node) ? (node.anchors ?? []) : []) anchors.push(anchor);
@@ -38,7 +38,7 @@ function anchorsIn({ tree }: Piece): Anchor[] {
 }
 
 /** What a name means in the file alone. Compiling a copy gives its numbers and heading names. */
-function impliedNames({ tree }: Piece): Finder {
+function impliedNames({ tree }: ParsedFile): Finder {
   const copy = structuredClone(tree);
   const nodes = passageNodes(tree);
   const originals = new Map(passageNodes(copy).map((node, at) => [node, nodes[at]]));
@@ -49,56 +49,61 @@ function impliedNames({ tree }: Piece): Finder {
   };
 }
 
-function finderFor(piece: Piece): Finder {
+function finderFor(parsedFile: ParsedFile): Finder {
   const declared = new Map(
-    anchorsIn(piece)
+    anchorsIn(parsedFile)
       .reverse()
       .map((anchor) => [anchor.name, anchor]),
   );
   let implied: Finder | undefined;
   return (name) => {
-    if (name === '') return piece;
+    if (name === '') return parsedFile;
     if (declared.has(name) && !isOcn(name)) return declared.get(name);
-    implied ??= impliedNames(piece);
+    implied ??= impliedNames(parsedFile);
     return implied(name) ?? declared.get(name);
   };
 }
 
 /** Finds what each link means, while the files are still as their authors wrote them. */
-export function findTargets(pieces: readonly Piece[]): Map<Link, Target> {
-  const finders = new Map(pieces.map((piece) => [piece, finderFor(piece)]));
-  const byPath = new Map<string, Piece>();
+export function findTargets(parsedFiles: readonly ParsedFile[]): Map<Link, Target> {
+  const finders = new Map(parsedFiles.map((parsedFile) => [parsedFile, finderFor(parsedFile)]));
+  const byPath = new Map<string, ParsedFile>();
   // As between documents, a link may name the file, its id or its web page.
   for (const ending of ['', '.html', undefined]) {
-    for (const piece of pieces.toReversed()) {
-      const path = ending === undefined ? piece.path : pathFrom(piece.path, piece.name + ending);
-      byPath.set(path.normalize('NFC'), piece);
+    for (const parsedFile of parsedFiles.toReversed()) {
+      const path =
+        ending === undefined
+          ? parsedFile.path
+          : pathFrom(parsedFile.path, parsedFile.name + ending);
+      byPath.set(path.normalize('NFC'), parsedFile);
     }
   }
   const targets = new Map<Link, Target>();
-  const follow = (link: Link, piece: Piece): void => {
+  const follow = (link: Link, parsedFile: ParsedFile): void => {
     const [path = '', name = ''] = link.url.split(/#(.*)/s).map(decodeReference);
-    const home = path ? byPath.get(pathFrom(link.position?.file ?? piece.path, path)) : piece;
+    const home = path
+      ? byPath.get(pathFrom(link.position?.file ?? parsedFile.path, path))
+      : parsedFile;
     if (!home) return;
     const target = finders.get(home)?.(name);
     if (target) targets.set(link, target);
-    // It must be reported as broken, and not land on a namesake in another file.
+    // The link must be reported as broken, and not land on an anchor of that name in another file.
     else if (path || isOcn(name)) link.url = `#${home.path}#${name}`;
   };
-  for (const piece of pieces) {
-    walk(piece.tree, (node) => {
-      if (node.type === 'link') follow(node, piece);
+  for (const parsedFile of parsedFiles) {
+    walk(parsedFile.tree, (node) => {
+      if (node.type === 'link') follow(node, parsedFile);
     });
   }
   return targets;
 }
 
 /** Renames the anchors that an earlier file has used. One that a file repeats stays repeated. */
-export function separateAnchors(piece: Piece, unique: (wanted: string) => string): void {
+export function separateAnchors(parsedFile: ParsedFile, unique: (wanted: string) => string): void {
   const names = new Map<string, string>();
-  for (const anchor of anchorsIn(piece)) {
+  for (const anchor of anchorsIn(parsedFile)) {
     // In the book, a name like `3` would lose to the passage of that number.
-    const wanted = isOcn(anchor.name) ? `${slugOf(piece.name)}-${anchor.name}` : anchor.name;
+    const wanted = isOcn(anchor.name) ? `${slugOf(parsedFile.name)}-${anchor.name}` : anchor.name;
     const name = names.get(anchor.name) ?? unique(wanted);
     names.set(anchor.name, name);
     anchor.name = name;

@@ -2,17 +2,17 @@
 import type { Plan, Reporter } from '@pincite/model';
 import { describePlan, documentUnits, planOutline } from '@pincite/plan';
 import { type Entry, plainText, type Unit, type UnitGroup } from '@pincite/units';
-import type { Piece } from './piece.js';
+import type { ParsedFile } from './parsed-file.js';
 import type { GroupItem, Item } from './plan.js';
 
 type FileUnit = Unit<{ item: Item }>;
 type Group = UnitGroup<FileUnit> & { item: GroupItem };
 
-const hasRequirements = ({ tree }: Piece): boolean =>
+const hasRequirements = ({ tree }: ParsedFile): boolean =>
   tree.metadata?.other?.some(({ kind }) => kind === 'requires') ?? false;
 
-function planPieces(items: Item[], pieces: readonly Piece[], report: Reporter) {
-  const documents = pieces.map(({ item, name, path, text, tree: { metadata = {} } }) => ({
+function orderByDependencies(items: Item[], parsedFiles: readonly ParsedFile[], report: Reporter) {
+  const documents = parsedFiles.map(({ item, name, path, text, tree: { metadata = {} } }) => ({
     id: metadata.id ?? path.replace(/(?<=[^/.])\.[^./]*$/, ''),
     title: item.title ?? metadata.title ?? name,
     source: { path, text },
@@ -33,11 +33,19 @@ function itemOf(entry: Entry<FileUnit>): Item {
   return { ...(entry as Group).item, items: entry.entries.map(itemOf) };
 }
 
-export function planOfPieces(items: Item[], pieces: readonly Piece[], report: Reporter): Plan {
-  return describePlan(planPieces(items, pieces, report));
+export function planOfFiles(
+  items: Item[],
+  parsedFiles: readonly ParsedFile[],
+  report: Reporter,
+): Plan {
+  return describePlan(orderByDependencies(items, parsedFiles, report));
 }
 
-export function inReadingOrder(items: Item[], pieces: readonly Piece[], report: Reporter): Item[] {
-  if (!pieces.some(hasRequirements)) return items;
-  return planPieces(items, pieces, report).entries.map(itemOf);
+export function inReadingOrder(
+  items: Item[],
+  parsedFiles: readonly ParsedFile[],
+  report: Reporter,
+): Item[] {
+  if (!parsedFiles.some(hasRequirements)) return items;
+  return orderByDependencies(items, parsedFiles, report).entries.map(itemOf);
 }

@@ -15,16 +15,16 @@ import {
 import { catalogOf, plainText } from '@pincite/units';
 import { categorized, TOP } from './categories.js';
 import { readEntries } from './entries.js';
+import { type HeaderOrFooter, readHeaderOrFooter, revisionLine } from './header-footer.js';
 import { blocksOf, questionsOf } from './questions.js';
 import { settingsOf } from './settings.js';
-import { readSurround, revisionLine, type Surround } from './surround.js';
 
 function titleHeading(text: string): Heading {
   return { type: 'heading', depth: 1, rank: 'title', children: plainText(text) };
 }
 
 /** Takes the title out of the header, or makes one. */
-function takeTitle(header: Surround, given: string | undefined, language: string): Heading {
+function takeTitle(header: HeaderOrFooter, given: string | undefined, language: string): Heading {
   const at = header.blocks.findIndex(({ type }) => type === 'heading');
   const written = header.blocks[at];
   const isTitle = written?.type === 'heading' && (at === 0 || written.depth === 1);
@@ -36,8 +36,8 @@ function takeTitle(header: Surround, given: string | undefined, language: string
 export const parseFaq: Parser = (source, context) => {
   const { report } = context;
   const settings = settingsOf(context.options);
-  const header = readSurround('header', settings.header, source, context);
-  const footer = readSurround('footer', settings.footer, source, context);
+  const header = readHeaderOrFooter('header', settings.header, source, context);
+  const footer = readHeaderOrFooter('footer', settings.footer, source, context);
   const stated = languageTag(settings.language ?? '') ?? header.metadata.language;
   const language = context.language ?? stated ?? context.defaultLanguage ?? 'en';
 

@@ -15,7 +15,7 @@ export function division(role: string, children: Block[], name?: string): Block 
 }
 
 /** Puts words in front of the first paragraph, or in a paragraph of their own. */
-export function ledBy(lead: Inline[], blocks: Block[]): Block[] {
+export function withPrefix(lead: Inline[], blocks: Block[]): Block[] {
   const [first, ...rest] = blocks;
   if (first?.type !== 'paragraph') return [paragraph(lead), ...blocks];
   return [{ ...first, children: [...lead, ...plainText(' '), ...first.children] }, ...rest];

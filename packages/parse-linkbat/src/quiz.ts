@@ -1,10 +1,10 @@
 /** Questions and their answer key, as ordinary blocks within divisions that say what they are. */
 import { type Block, type Labels, oneLine, textOf } from '@pincite/model';
 import { alphabetical, plainText } from '@pincite/units';
-import { division, ledBy, list, paragraph, strong, titled } from './nodes.js';
+import { division, list, paragraph, strong, titled, withPrefix } from './nodes.js';
 import type { Answer, TutorialUnit } from './unit.js';
 
-export interface Wording {
+export interface QuizLabels {
   language: string;
   labels: Labels;
 }
@@ -30,8 +30,8 @@ function trueOrFalse(answers: Answer[], labels: Labels): Answer[] | undefined {
   }));
 }
 
-/** Undefined if the reader is to write the answer. */
-function choicesOf({ attributes }: TutorialUnit, wording: Wording): Answer[] | undefined {
+/** Returns undefined if the reader is to write the answer. */
+function choicesOf({ attributes }: TutorialUnit, wording: QuizLabels): Answer[] | undefined {
   const { answers, subType } = attributes;
   if (subType === 'blank') return undefined;
   const pair = trueOrFalse(answers, wording.labels);
@@ -44,7 +44,7 @@ function choicesOf({ attributes }: TutorialUnit, wording: Wording): Answer[] | u
   return sorted.sort((one, other) => isLast(one) - isLast(other));
 }
 
-function asked(question: TutorialUnit, choices: Answer[] | undefined): Block {
+function questionBlock(question: TutorialUnit, choices: Answer[] | undefined): Block {
   const prompt = titled(question);
   const items = choices?.map(({ text }, index) => [division('quiz-choice', text, `${index + 1}`)]);
   const hasBlank = prompt.some((block) => textOf(block).includes('___'));
@@ -60,20 +60,23 @@ function explained(answers: Answer[], areChoices: boolean, labels: Labels): Bloc
     .filter(({ isCorrect, reason }) => isCorrect || reason.length > 0 || !areChoices)
     .sort((one, other) => Number(other.isCorrect) - Number(one.isCorrect))
     .map(({ isCorrect, text, reason, name }) => {
-      const verdict = ledBy([strong(`${isCorrect ? labels.correct : labels.incorrect}:`)], text);
+      const verdict = withPrefix(
+        [strong(`${isCorrect ? labels.correct : labels.incorrect}:`)],
+        text,
+      );
       const why = reason.length > 0 ? [division('quiz-reason', reason)] : [];
       return division(isCorrect ? 'quiz-correct' : 'quiz-incorrect', [...verdict, ...why], name);
     });
   return entries.length > 0 ? entries : [paragraph(plainText('—'))];
 }
 
-export function quizOf(questions: TutorialUnit[], wording: Wording): Block {
+export function quizOf(questions: TutorialUnit[], wording: QuizLabels): Block {
   const { labels } = wording;
   const items = questions.map((question) => {
     const choices = choicesOf(question, wording);
     const answers = explained(choices ?? question.attributes.answers, !!choices, labels);
     // A choice stands in the key as well, and each place needs nodes of its own.
-    return { question: asked(question, choices), key: structuredClone(answers) };
+    return { question: questionBlock(question, choices), key: structuredClone(answers) };
   });
   const numbered = (blocks: Block[]): Block =>
     list(

@@ -1,4 +1,4 @@
-/** From `KnowledgeUnit` elements to units. */
+/** This module turns `KnowledgeUnit` elements into units. */
 import { type Block, didYouMean, type Link, type Reporter, textOf } from '@pincite/model';
 import { type Content, childrenNamed, type Element, isElement, lineOf } from './element.js';
 import { blocksOf, inlinesOf, refer, reportUnknown, type TextState } from './text.js';
@@ -12,7 +12,7 @@ const TYPES = new Map<string, Kind>([
   ['question', 'question'],
   ['tyk', 'question'],
 ]);
-/** Elements that only hold others. The description of the format spells the first in two ways. */
+/** These elements only hold others. The description of the format spells the first in two ways. */
 const CONTAINER =
   /^(?:Attributes|Atrributes|Topics|GlossaryTerms|Questions|Answers|Pages|\w+Refs)$/;
 
@@ -55,7 +55,7 @@ function answerOf(node: Element, state: TextState): Answer {
   };
 }
 
-/** What stands where no text is expected. */
+/** Makes blocks of content that stands where no text is expected. */
 export function strayBlocks(node: Content, parent: Element, state: TextState): Block[] {
   if (!isElement(node)) return blocksOf({ ...parent, children: [node] }, state);
   reportUnknown(node, state.report);
@@ -75,7 +75,7 @@ function readField(node: Element, unit: TutorialUnit, state: TextState): boolean
   return true;
 }
 
-/** A unit answers to its id, and to the path, term or description that it has. */
+/** A unit can be named by its id, and by its path, term or description. */
 function namesOf(unit: TutorialUnit, kind: Kind, id: string | undefined): string[] {
   const title = textOf({ type: 'paragraph', children: unit.title });
   const { location } = unit.attributes;
@@ -95,7 +95,7 @@ function checkUnit(
 }
 
 /** A question within a page belongs to it; within another unit, to that unit's pages and topics. */
-function adopt(question: TutorialUnit, owner: TutorialUnit): void {
+function attachQuestion(question: TutorialUnit, owner: TutorialUnit): void {
   if (owner.kind === 'page') owner.references.push({ relation: 'lists', target: question.id });
   else {
     const pages = owner.references.filter(({ target }) => target.startsWith('page:'));
@@ -129,6 +129,6 @@ export function readUnit(node: Element, reading: Reading): TutorialUnit {
     checkUnit(unit, report);
     units.push(unit);
   }
-  for (const question of questions) adopt(readUnit(question, reading), unit);
+  for (const question of questions) attachQuestion(readUnit(question, reading), unit);
   return unit;
 }

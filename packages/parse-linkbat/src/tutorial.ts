@@ -11,10 +11,10 @@ import {
   select,
 } from '@pincite/units';
 import { list, paragraph, strong, titled } from './nodes.js';
-import { quizOf, type Wording } from './quiz.js';
+import { type QuizLabels, quizOf } from './quiz.js';
 import type { Kind, TutorialUnit } from './unit.js';
 
-interface Tutorial extends Wording {
+interface Tutorial extends QuizLabels {
   catalog: Catalog<TutorialUnit>;
 }
 
@@ -66,7 +66,7 @@ function reading({ title, body, attributes, provenance }: TutorialUnit): Block[]
 }
 
 /** The sections that show the links, facts and questions among `units`. */
-function extras(units: TutorialUnit[], tutorial: Tutorial): Section[] {
+function supplementarySections(units: TutorialUnit[], tutorial: Tutorial): Section[] {
   const { labels } = tutorial;
   const section = (title: string, kind: Kind, show: (some: TutorialUnit[]) => Block): Section[] => {
     const some = ofKind(units, kind);
@@ -91,7 +91,7 @@ function showPage(page: TutorialUnit, tutorial: Tutorial): Block[] {
     (least, block) => (block.type === 'heading' && block.depth < least ? block.depth : least),
     6 as 1 | 2 | 3 | 4 | 5 | 6,
   );
-  const sections = extras(near, tutorial).flatMap(({ title, body }): Block[] => [
+  const sections = supplementarySections(near, tutorial).flatMap(({ title, body }): Block[] => [
     { type: 'heading', depth, children: title },
     ...body,
   ]);
@@ -125,7 +125,7 @@ function topics(tutorial: Tutorial): Array<Entry<TutorialUnit>> {
       ...unitLinks(labels.pages, ofKind(entries, 'page')),
       ...unitLinks(labels.terms, ofKind(entries, 'term')),
     ],
-    entries: extras(entries, tutorial),
+    entries: supplementarySections(entries, tutorial),
   }));
 }
 
@@ -142,7 +142,7 @@ export function tutorialTree(tutorial: Tutorial, metadata: Metadata, opening: Bl
   });
   const entries = [
     ...ofKind(catalog.units, 'page'),
-    ...extras(pageless, tutorial),
+    ...supplementarySections(pageless, tutorial),
     ...chapter(labels.topics, topics(tutorial)),
     ...chapter(labels.glossary, alphabetical(ofKind(catalog.units, 'term'), headingOf, language)),
   ];

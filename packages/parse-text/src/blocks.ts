@@ -1,12 +1,12 @@
 import type { Block, DefinitionItem, Inline, List, ListStyle, Paragraph } from '@pincite/model';
 import { inlinesOf } from './inlines.js';
-import { isGap, isRule, type Line, type Measure, placeOf, wordsOf } from './lines.js';
+import { isGap, isRule, type Line, placeOf, type TextLayout, wordsOf } from './lines.js';
 import { isProse, looksLikeCode, MARKER, runEnd } from './prose.js';
 
 /** Lists that are nested deeper are kept as they were laid out. */
 const MOST_DEPTH = 10;
 
-interface Setting extends Measure {
+interface BlockContext extends TextLayout {
   depth: number;
 }
 
@@ -14,7 +14,7 @@ interface Cursor {
   lines: Line[];
   at: number;
   line: Line;
-  setting: Setting;
+  context: BlockContext;
   blocks: Block[];
 }
 
@@ -49,7 +49,7 @@ function laidOut(all: Line[], asCode = false): Block[] {
   const isFlush = lines.every(
     ({ indent, text }) => indent === first.indent && text && !text.includes('   '),
   );
-  // Code has no links and no business with a byline, so those are kept as lines of text.
+  // Code has no links and no byline, so lines with those are kept as text.
   const isText = lines.some(({ text }) => /:\/\/|\w@\w|^By \p{Lu}/u.test(text));
   if (!asCode && isFlush && isText && !looksLikeCode(lines)) {
     const children = lines.flatMap((line): Inline[] => [{ type: 'break' }, ...inlinesOf([line])]);
@@ -106,9 +106,9 @@ function listFor(label: string | undefined, { blocks, line }: Cursor): List | un
 }
 
 const listItem: Reader = (cursor) => {
-  const { lines, at, line, setting } = cursor;
+  const { lines, at, line, context } = cursor;
   const marker = MARKER.exec(line.text);
-  if (!marker || setting.depth >= MOST_DEPTH || line.indent > setting.margin + 8) return undefined;
+  if (!marker || context.depth >= MOST_DEPTH || line.indent > context.margin + 8) return undefined;
   const margin = line.indent + marker[0].length;
   const text = line.text.slice(marker[0].length);
   const marked = line.marked.startsWith(marker[0]) ? line.marked.slice(marker[0].length) : text;
@@ -117,7 +117,7 @@ const listItem: Reader = (cursor) => {
   if (!list) return undefined;
   // People wrap an item without indenting the rest of it.
   const isFlush = lines[at + 1]?.indent === line.indent && !MARKER.test(lines[at + 1]?.text ?? '');
-  const wrapped = isFlush ? runEnd(lines, at, setting) : at + 1;
+  const wrapped = isFlush ? runEnd(lines, at, context) : at + 1;
   const hanging = endOf(lines, at + 1, (next, index) => index < wrapped && !MARKER.test(next.text));
   const end = endOf(lines, hanging, (next) => !next.text || next.indent > line.indent);
   const own = [
@@ -125,7 +125,7 @@ const listItem: Reader = (cursor) => {
     ...lines.slice(at + 1, hanging).map((each) => ({ ...each, indent: margin })),
     ...lines.slice(hanging, end),
   ];
-  const inner = { ...setting, margin, depth: setting.depth + 1 };
+  const inner = { ...context, margin, depth: context.depth + 1 };
   const opening = runEnd(own, 0, inner);
   const children = [
     paragraphOf(own.slice(0, opening), first),
@@ -136,12 +136,12 @@ const listItem: Reader = (cursor) => {
 };
 
 /** A short line, with prose indented right below it. */
-const definition: Reader = ({ lines, at, line, setting, blocks }) => {
+const definition: Reader = ({ lines, at, line, context, blocks }) => {
   const next = lines[at + 1];
   if (!next?.text || next.indent < line.indent + 3 || line.text.length > 50) return undefined;
-  if (setting.depth >= MOST_DEPTH || /[:{]$/.test(line.text) || !isGap(lines[at - 1]))
+  if (context.depth >= MOST_DEPTH || /[:{]$/.test(line.text) || !isGap(lines[at - 1]))
     return undefined;
-  const inner = { ...setting, margin: next.indent, depth: setting.depth + 1 };
+  const inner = { ...context, margin: next.indent, depth: context.depth + 1 };
   const run = lines.slice(at + 1, runEnd(lines, at + 1, inner));
   if (!isProse(run, isGap(lines[at + 2]) && wordsOf(next.text).length > 4, inner)) return undefined;
   const end = endOf(lines, at + 1, (each) => !each.text || each.indent >= next.indent);
@@ -157,31 +157,31 @@ const definition: Reader = ({ lines, at, line, setting, blocks }) => {
 };
 
 /** The lines from `at` that were wrapped together, and whether they are a paragraph. */
-function runAt(lines: Line[], at: number, setting: Setting): { run: Line[]; prose: boolean } {
-  const end = runEnd(lines, at, setting);
+function runAt(lines: Line[], at: number, context: BlockContext): { run: Line[]; prose: boolean } {
+  const end = runEnd(lines, at, context);
   const run = lines.slice(at, end);
   const isAlone =
     isGap(lines[at - 1]) && (isGap(lines[end]) || MARKER.test(lines[end]?.text ?? ''));
-  return { run, prose: !/^Revision\b/.test(run[0]?.text ?? '') && isProse(run, isAlone, setting) };
+  return { run, prose: !/^Revision\b/.test(run[0]?.text ?? '') && isProse(run, isAlone, context) };
 }
 
-const paragraph: Reader = ({ lines, at, line, setting, blocks }) => {
-  const { run, prose } = runAt(lines, at, setting);
+const paragraph: Reader = ({ lines, at, line, context, blocks }) => {
+  const { run, prose } = runAt(lines, at, context);
   if (!prose) return undefined;
   const node = paragraphOf(run, line);
-  const isSetIn = run.every(({ indent }) => indent > setting.margin + 3);
+  const isSetIn = run.every(({ indent }) => indent > context.margin + 3);
   blocks.push(isSetIn ? { type: 'blockquote', children: [node], position: node.position } : node);
   return at + run.length;
 };
 
-/** Whatever else there is, up to the next prose. When in doubt, the layout is kept. */
-const preformatted: Reader = ({ lines, at, line, setting, blocks }) => {
+/** Reads whatever else there is, up to the next prose. When in doubt, the layout is kept. */
+const preformatted: Reader = ({ lines, at, line, context, blocks }) => {
   const isHistory = line.text === 'Revision History' || lines[at + 1]?.text === 'Revision History';
   let end = at;
   for (let next = lines[end]; next; next = lines[end]) {
-    const { run, prose } = runAt(lines, end, setting);
+    const { run, prose } = runAt(lines, end, context);
     const afterGap = isGap(lines[end - 1]);
-    const isOutdented = next.indent <= setting.margin + 2 && !isHistory;
+    const isOutdented = next.indent <= context.margin + 2 && !isHistory;
     const opensText = afterGap
       ? prose || MARKER.test(next.text) || isHistory
       : prose && isOutdented;
@@ -200,13 +200,13 @@ const preformatted: Reader = ({ lines, at, line, setting, blocks }) => {
 const READERS = [rule, listItem, definition, paragraph, preformatted];
 
 /** Reads the lines between two headings. */
-export function readBlocks(lines: Line[], setting: Setting): Block[] {
+export function readBlocks(lines: Line[], context: BlockContext): Block[] {
   const blocks: Block[] = [];
   let at = 0;
   for (let line = lines[at]; line; line = lines[at]) {
     if (line.startsPage) blocks.push({ type: 'pageBreak', kind: 'page', position: placeOf(line) });
     let end = line.text ? undefined : at + 1;
-    for (const read of READERS) end ??= read({ lines, at, line, setting, blocks });
+    for (const read of READERS) end ??= read({ lines, at, line, context, blocks });
     at = end ?? at + 1;
   }
   // A rule before a heading only sets the heading off.

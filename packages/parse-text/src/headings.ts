@@ -1,8 +1,8 @@
 import { type Contents, type Entry, keyOf, signatureOf, titleOf } from './contents.js';
-import { BOLD, isGap, type Line, type Measure, widthOf } from './lines.js';
+import { BOLD, isGap, type Line, type TextLayout, widthOf } from './lines.js';
 
 export interface Found {
-  /** The lines that it takes, underline and all, as indexes. */
+  /** The indexes of the lines that the heading takes, with its underline. */
   start: number;
   end: number;
   lines: Line[];
@@ -93,7 +93,7 @@ function follows(previous: string, number: string): boolean {
 
 interface Search {
   lines: Line[];
-  measure: Measure;
+  layout: TextLayout;
   hasContents: boolean;
   previous: string;
   /** The kinds of underline, in the order that they appear, which is their rank. */
@@ -101,11 +101,11 @@ interface Search {
 }
 
 function isNumberedHeading(index: number, number: string, search: Search): boolean {
-  const { lines, measure, previous } = search;
+  const { lines, layout, previous } = search;
   const line = lines[index];
   if (!line || !follows(previous, number) || !titleOf(line.text).key) return false;
   if (!isGap(lines[headingAt(lines, index, 1).end]) && line.text.length > 50) return false;
-  if (number.includes('.')) return line.indent <= measure.margin + 1;
+  if (number.includes('.')) return line.indent <= layout.margin + 1;
   // A single number is more often that of a list, whose next item follows at once.
   const next = lines.slice(index + 1, index + 4).find((each) => !isGap(each));
   const isList = titleOf(next?.text ?? '').number === String(Number(number) + 1);
@@ -124,24 +124,24 @@ function unlistedDepth(index: number, search: Search): number | undefined {
   const line = lines[index];
   if (!line || !opensBlock(lines, index)) return undefined;
   const { number, key } = titleOf(line.text);
-  const underline = key && line.indent <= search.measure.margin + 30 && underlineOf(lines, index);
+  const underline = key && line.indent <= search.layout.margin + 30 && underlineOf(lines, index);
   if (
     /^[\dA-Z]/.test(number) &&
     ((underline && !hasContents) || isNumberedHeading(index, number, search))
   ) {
     return depthOf(number);
   }
-  if (line.indent > search.measure.margin && hasContents) return undefined;
+  if (line.indent > search.layout.margin && hasContents) return undefined;
   const below = previous ? depthOf(previous) : 0;
   if (underline) {
     if (!underlines.includes(underline)) underlines.push(underline);
     return below + underlines.indexOf(underline) + 1;
   }
-  return isLoud(line, !hasContents && isGap(lines[index + 1])) ? below + 1 : undefined;
+  return isBoldOrCapitals(line, !hasContents && isGap(lines[index + 1])) ? below + 1 : undefined;
 }
 
 /** A short line that is all bold, or if `capitalsCount`, all capitals. */
-function isLoud({ text, marked }: Line, capitalsCount: boolean): boolean {
+function isBoldOrCapitals({ text, marked }: Line, capitalsCount: boolean): boolean {
   if (text.length >= 60) return false;
   const isBold = marked.split(BOLD).length > text.replaceAll(' ', '').length;
   return isBold || (capitalsCount && /^\p{Lu}{3}[\p{Lu} '&-]*$/u.test(text));
@@ -152,11 +152,11 @@ export function findHeadings(
   lines: Line[],
   from: number,
   listed: Map<number, Entry>,
-  measure: Measure,
+  layout: TextLayout,
 ): Found[] {
   const search: Search = {
     lines,
-    measure,
+    layout,
     hasContents: listed.size > 0,
     previous: '',
     underlines: [],

@@ -12,7 +12,7 @@ import { type Contents, type Entry, findContents, titleOf } from './contents.js'
 import { findTitle, metadataOf } from './front-matter.js';
 import { type Found, findHeadings, matchEntries } from './headings.js';
 import { unwrap } from './inlines.js';
-import { type Line, measure, placeOf, readLines } from './lines.js';
+import { detectLayout, type Line, placeOf, readLines } from './lines.js';
 
 const textOf = ({ lines }: Found): string => oneLine(unwrap(lines.map(({ text }) => text)));
 
@@ -43,7 +43,7 @@ function withoutContents(
 
 export const parseText: Parser = ({ text }) => {
   const typed = readLines(text);
-  const setting = { ...measure(typed), depth: 0 };
+  const context = { ...detectLayout(typed), depth: 0 };
   const title = findTitle(typed);
   const candidate = findContents(typed);
   const listed = candidate ? matchEntries(typed, candidate) : new Map<number, Entry>();
@@ -52,7 +52,7 @@ export const parseText: Parser = ({ text }) => {
     typed,
     Math.max(contents?.end ?? 0, title?.end ?? 0),
     listed,
-    setting,
+    context,
   );
   const lines = contents ? withoutContents(typed, contents, listed, headings) : typed;
 
@@ -61,16 +61,16 @@ export const parseText: Parser = ({ text }) => {
   let at = title?.end ?? 0;
   const frontEnd = (contents?.label ?? contents?.entries[0]?.lines[0])?.number;
   const metadata = metadataOf(title, lines.slice(at, frontEnd ? frontEnd - 1 : headings[0]?.start));
-  // Read apart, the rules around the contents are not taken for those around code.
+  // The contents are read apart, so that their rules are not taken for those around code.
   if (frontEnd && frontEnd > at) {
-    parts.push(readBlocks(lines.slice(at, frontEnd - 1), setting));
+    parts.push(readBlocks(lines.slice(at, frontEnd - 1), context));
     at = frontEnd - 1;
   }
   for (const heading of headings) {
-    parts.push(readBlocks(lines.slice(at, heading.start), setting), [headingOf(heading)]);
+    parts.push(readBlocks(lines.slice(at, heading.start), context), [headingOf(heading)]);
     at = heading.end;
   }
-  parts.push(readBlocks(lines.slice(at), setting));
+  parts.push(readBlocks(lines.slice(at), context));
   return { type: 'root', children: parts.flat(), metadata };
 };
 

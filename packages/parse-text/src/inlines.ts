@@ -7,8 +7,8 @@ const FACE = /((?:\x01.(?: (?=\x01))?){1,2000}|(?:\x02.(?: (?=\x02))?){1,2000})/
 const DOCUMENT_NAME =
   /(?<![\w+/.-])(?:(?!(?:The|This|See|Read|Linux) )((?:[A-Z\d][\w+-]{0,40} ){1,3})([Mm]ini[- ])?(?:HOWTO|Howto|HowTo)\b|[A-Z][\w+]{0,40}(?:-[\w+]{1,40}){1,8})/g;
 
-/** What joins two lines that were wrapped: nothing, within a word or a bracketed address. */
-function joint(before: string, after: string): string {
+/** Returns what joins two wrapped lines, which is nothing within a word or a bracketed address. */
+function lineJoiner(before: string, after: string): string {
   const lastWord = before.slice(before.lastIndexOf(' ') + 1).slice(-300);
   if (/[[<](?:https?|ftp):[^\]>]*$/.test(lastWord) && /^\S*[\]>/]/.test(after)) return '';
   return /\p{L}-$|\u00ad$/u.test(lastWord) && !/^(?:and|or|und|oder)\b/.test(after) ? '' : '\n';
@@ -18,7 +18,7 @@ export function unwrap(lines: string[]): string {
   return lines
     .map((line, index) => {
       const next = lines[index + 1];
-      return next === undefined ? line : line.replace(/\u00ad$/, '') + joint(line, next);
+      return next === undefined ? line : line.replace(/\u00ad$/, '') + lineJoiner(line, next);
     })
     .join('');
 }

@@ -2,10 +2,10 @@
 import { type Place, placeAt } from '@pincite/model';
 
 export interface Line {
-  /** Counted from 1. */
+  /** The line's number, counted from 1. */
   number: number;
   indent: number;
-  /** Without the indent, overstrikes or trailing spaces. */
+  /** The line's text, without the indent, overstrikes or trailing spaces. */
   text: string;
   /** `text`, with each overstruck character put after `BOLD` or `UNDERLINED`. */
   marked: string;
@@ -17,8 +17,8 @@ export const UNDERLINED = '\x02';
 const MARKS = /[\x01\x02]/g;
 const TAB_WIDTH = 8;
 
-/** What a printer shows of characters that are struck on one spot. */
-function struck(stack: string): string {
+/** Returns what a printer shows of characters that are struck on one spot. */
+function resolveOverstrike(stack: string): string {
   const characters = stack.split('\b');
   const shown = characters.findLast((each) => each !== '_') ?? '_';
   if (characters.includes('+') && characters.includes('o')) return '•';
@@ -40,7 +40,9 @@ function readLine(written: string, index: number): Line {
   let line = written;
   if (/[\x01\x02\b\t\f\x1b]/.test(line)) {
     line = line.replace(/[\x01\x02\f]|\x1b\[[\d;]{0,20}m/g, '');
-    line = withoutTabs(line.replace(/[^\b](?:[\b][^\b]){1,20}/gu, struck).replaceAll('\b', ''));
+    line = withoutTabs(
+      line.replace(/[^\b](?:[\b][^\b]){1,20}/gu, resolveOverstrike).replaceAll('\b', ''),
+    );
   }
   const marked = line.trim();
   const indent = marked ? line.length - line.trimStart().length : 0;
@@ -60,12 +62,12 @@ export const isRule = (line: Line | undefined): boolean =>
 export const isGap = (line: Line | undefined): boolean => !line?.text || isRule(line);
 
 /** How the prose of a text is set. */
-export interface Measure {
+export interface TextLayout {
   margin: number;
   width: number;
 }
 
-export function measure(lines: Line[]): Measure {
+export function detectLayout(lines: Line[]): TextLayout {
   const full = lines.filter((line) => widthOf(line) - line.indent > 40 && !isRule(line));
   const middle = (values: number[], share: number): number | undefined =>
     values.sort((a, b) => a - b)[Math.floor(values.length * share)];

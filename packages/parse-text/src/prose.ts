@@ -1,12 +1,12 @@
 /** Tells running text from text that was laid out. */
-import { isGap, type Line, type Measure, wideIn, widthOf, wordsOf } from './lines.js';
+import { isGap, type Line, type TextLayout, wideIn, widthOf, wordsOf } from './lines.js';
 
 /** How much shorter than it could be a line may be, and still count as wrapped. */
 const RAGGEDNESS = 14;
 const ADDRESSES = /(?:https?:|ftp:|www\.)\S*|(?<!\S)\S{1,64}@\S+/g;
 export const MARKER = /^(?:([-*+o•·])|\(?(\d{1,3}|[a-zA-Z])[.)])\s+(?=\S)/;
 
-/** Prompts, comments, columns and boxes. */
+/** Whether a line looks like a prompt, a comment, columns or a box. */
 function isLaidOut({ text }: Line): boolean {
   return /^(?:[$#%>|]|\/[/*]|\+-|\S{0,40}[$#] )|[^\s.:] {4,}\S|[{}|]$|\);$/.test(text);
 }
@@ -21,7 +21,7 @@ export function looksLikeCode(lines: Line[]): boolean {
   return signs > Math.max(1, text.length * 0.07);
 }
 
-function wraps(line: Line, next: Line, { width }: Measure): boolean {
+function wraps(line: Line, next: Line, { width }: TextLayout): boolean {
   const space = next.text.indexOf(' ');
   const needed = widthOf(line) + 1 + (space === -1 ? next.text.length : space);
   // Where lines are as long as paragraphs, nothing was wrapped.
@@ -29,7 +29,7 @@ function wraps(line: Line, next: Line, { width }: Measure): boolean {
 }
 
 /** The end of the lines from `start` that were wrapped from one paragraph. */
-export function runEnd(lines: Line[], start: number, measure: Measure): number {
+export function runEnd(lines: Line[], start: number, layout: TextLayout): number {
   let end = start + 1;
   for (
     let [line, next] = [lines[start], lines[end]];
@@ -45,12 +45,12 @@ export function runEnd(lines: Line[], start: number, measure: Measure): number {
     const opensCode = line.text.endsWith(':') && looksLikeCode([next]);
     if (isGap(next) || !isAligned || opensItem || opensCode || (isLaidOut(line) && isLaidOut(next)))
       break;
-    if (!wraps(line, next, measure) && !goesOn) break;
+    if (!wraps(line, next, layout) && !goesOn) break;
   }
   return end;
 }
 
-/** Roughly, for scripts without spaces. */
+/** Counts words. The count is rough for scripts without spaces. */
 const wordsIn = (text: string): number => wordsOf(text).filter(Boolean).length + wideIn(text) / 2;
 
 function isSentence({ text }: Line): boolean {
@@ -59,7 +59,7 @@ function isSentence({ text }: Line): boolean {
 }
 
 /** Whether a run of lines is a paragraph. `isAlone` says that gaps stand on both sides. */
-export function isProse(run: Line[], isAlone: boolean, { margin }: Measure): boolean {
+export function isProse(run: Line[], isAlone: boolean, { margin }: TextLayout): boolean {
   const [first] = run;
   if (!first || looksLikeCode(run)) return false;
   const words = run.reduce((sum, { text }) => sum + wordsIn(text), 0);

@@ -1,9 +1,9 @@
 /** The graph of dependencies, and what can be measured of an order. */
 
 export interface Vertex {
-  /** Its place in the author's order. */
+  /** The vertex's place in the author's order. */
   index: number;
-  /** With the weight of each. */
+  /** The vertices that this one needs, with the weight of each edge. */
   needs: Map<Vertex, number>;
   neededBy: Map<Vertex, number>;
 }
@@ -51,7 +51,7 @@ export function edgesAmong(order: readonly Vertex[]): Edge[] {
   return edges;
 }
 
-/** Without the dust that sums of decimals leave. */
+/** Rounding removes the error that sums of decimals leave. */
 export const rounded = (total: number): number => Number(total.toPrecision(13));
 
 /** The weight of the forward edges. */
@@ -59,18 +59,18 @@ export function costOf(order: readonly Vertex[]): number {
   return rounded(sum(edgesAmong(order).map(([from, to, weight]) => (to > from ? weight : 0))));
 }
 
-/** How far apart related vertices stand: each edge's length times its weight. */
-export function spreadOf(order: readonly Vertex[]): number {
+/** Sums each edge's length times its weight, which says how far apart related vertices stand. */
+export function totalEdgeLength(order: readonly Vertex[]): number {
   return sum(edgesAmong(order).map(([from, to, weight]) => weight * Math.abs(to - from)));
 }
 
-/** The order of the lowest measure; of equals, the first. */
+/** Returns the order with the lowest measure, or the first of several such. */
 export function lowest(orders: Vertex[][], measure: (order: Vertex[]) => number): Vertex[] {
   const measures = orders.map(measure);
   return orders[measures.indexOf(Math.min(...measures))] ?? [];
 }
 
-/** What `start` reaches and `seen` lacks, each vertex after those that it leads to. */
+/** Lists the unseen vertices that `start` reaches, each after those that it leads to. */
 export function depthFirst(
   start: Vertex,
   next: (vertex: Vertex) => Iterable<Vertex>,
@@ -102,14 +102,16 @@ function partsOf(starts: Vertex[], next: (vertex: Vertex) => Iterable<Vertex>): 
     .filter((part) => part.length > 0);
 }
 
-/** The sets of vertices that edges join in either direction, in the author's order. */
-export function islandsOf(vertices: Vertex[]): Vertex[][] {
+/** Returns the weakly connected components, in the author's order. */
+export function componentsOf(vertices: Vertex[]): Vertex[][] {
   return partsOf(vertices, ({ needs, neededBy }) => [...needs.keys(), ...neededBy.keys()]);
 }
 
-/** An island's strongly connected components, each after those that it needs (Kosaraju). */
-export function tanglesOf(island: Vertex[]): Vertex[][] {
+/** Returns the strongly connected components, each after those that it needs (Kosaraju). */
+export function strongComponentsOf(component: Vertex[]): Vertex[][] {
   const seen = new Set<Vertex>();
-  const finished = island.flatMap((start) => depthFirst(start, (it) => it.neededBy.keys(), seen));
+  const finished = component.flatMap((start) =>
+    depthFirst(start, (it) => it.neededBy.keys(), seen),
+  );
   return partsOf(finished.reverse(), ({ needs }) => needs.keys());
 }

@@ -34,9 +34,9 @@ class Candidates {
   }
 }
 
-export function greedyOrder(tangle: readonly Vertex[]): Vertex[] {
-  // A copy, since it is taken apart.
-  const graph = graphOf(tangle.length, edgesAmong(tangle));
+export function greedyOrder(strongComponent: readonly Vertex[]): Vertex[] {
+  // The graph is copied, since the algorithm takes it apart.
+  const graph = graphOf(strongComponent.length, edgesAmong(strongComponent));
   const gains = new Map<Vertex, number>();
   const candidates = new Candidates();
   const offer = (vertex: Vertex, change: number): void => {
@@ -53,7 +53,7 @@ export function greedyOrder(tangle: readonly Vertex[]): Vertex[] {
     const { vertex, gain } = next;
     const isOutdated = Number.isFinite(gain) && gain !== gains.get(vertex);
     if (isOutdated || !gains.delete(vertex)) continue;
-    (vertex.neededBy.size === 0 ? back : front).push(tangle[vertex.index] as Vertex);
+    (vertex.neededBy.size === 0 ? back : front).push(strongComponent[vertex.index] as Vertex);
     for (const [other, weight] of vertex.needs) {
       other.neededBy.delete(vertex);
       offer(other, -weight);

@@ -1,7 +1,14 @@
 import type { Plan } from '@pincite/model';
+import { clustered } from './cluster.js';
 import { exactOrder, MOST_ORDERED_EXACTLY } from './exact.js';
-import { gathered } from './gather.js';
-import { costOf, type Edge, graphOf, islandsOf, tanglesOf, type Vertex } from './graph.js';
+import {
+  componentsOf,
+  costOf,
+  type Edge,
+  graphOf,
+  strongComponentsOf,
+  type Vertex,
+} from './graph.js';
 import { searchedOrder } from './search.js';
 
 export interface Ordering extends Pick<Plan, 'cost' | 'method'> {
@@ -14,14 +21,17 @@ const isSmall = (part: Vertex[]): boolean => part.length <= MOST_ORDERED_EXACTLY
 /** Orders the items 0 to `count` − 1, for the least weight of edges that point forward. */
 export function orderGraph(count: number, edges: Iterable<Edge>): Ordering {
   let method: Plan['method'] = 'exact';
-  const orderTangle = (tangle: Vertex[]): Vertex[] => {
-    if (isSmall(tangle)) return exactOrder(tangle);
+  const orderTangle = (strongComponent: Vertex[]): Vertex[] => {
+    if (isSmall(strongComponent)) return exactOrder(strongComponent);
     method = 'heuristic';
-    return searchedOrder(tangle);
+    return searchedOrder(strongComponent);
   };
-  // No cycle runs through two tangles, so the best orders of each make a best order of all.
-  const order = islandsOf(graphOf(count, edges)).flatMap((island) =>
-    isSmall(island) ? exactOrder(island) : gathered(tanglesOf(island).flatMap(orderTangle)),
+  // No cycle runs through two strong components, so the best orders of each make a best order of
+  // all.
+  const order = componentsOf(graphOf(count, edges)).flatMap((component) =>
+    isSmall(component)
+      ? exactOrder(component)
+      : clustered(strongComponentsOf(component).flatMap(orderTangle)),
   );
   return { order: order.map(({ index }) => index), cost: costOf(order), method };
 }

@@ -1,6 +1,6 @@
 /**
- * Local search in a tangle that is too large to order exactly. Each vertex stands at a point
- * between 0 and 1, so moving one costs only a look at its neighbours.
+ * This module does local search in a strong component that is too large to order exactly. Each
+ * vertex stands at a point between 0 and 1, so moving one costs only a look at its neighbours.
  */
 import { costOf, edgesAmong, lowest, sum, type Vertex } from './graph.js';
 import { greedyOrder } from './greedy.js';
@@ -14,7 +14,7 @@ interface Point {
 
 const MOST_DESCENTS = 50;
 const COOLING_STEPS = 120;
-/** In units of the mean weight. */
+/** The temperatures are in units of the mean weight. */
 const [HOT, COLD] = [0.6, 0.04];
 
 function pointsOf(order: readonly Vertex[]): Point[] {
@@ -22,7 +22,7 @@ function pointsOf(order: readonly Vertex[]): Point[] {
   for (const [from, to, weight] of edgesAmong(order)) {
     const [needing, needed] = [points[from] as Point, points[to] as Point];
     const change = (needed.vertex.needs.get(needing.vertex) ?? 0) - weight;
-    // Of two that need each other, the heavier edge speaks for both.
+    // Where two vertices need each other, only the heavier edge is followed.
     if (change >= 0) continue;
     needing.neighbours.push({ other: needed, change });
     needed.neighbours.push({ other: needing, change: -change });
@@ -79,7 +79,7 @@ function moveToBest(point: Point): boolean {
   return least < present;
 }
 
-function descend(points: Point[]): Vertex[] {
+function localSearch(points: Point[]): Vertex[] {
   for (let round = 0, moved = true; moved && round < MOST_DESCENTS; round++) {
     moved = points.filter(moveToBest).length > 0;
     spacedEvenly(points);
@@ -87,8 +87,8 @@ function descend(points: Point[]): Vertex[] {
   return points.map(({ vertex }) => vertex);
 }
 
-/** Moves a point anywhere, but the cheaper a gap and the lower the temperature, the likelier there. */
-function wander(point: Point, temperature: number, draw: () => number): void {
+/** Moves a point to a random gap. Cheaper gaps are likelier, the more so at a low temperature. */
+function moveAtRandom(point: Point, temperature: number, draw: () => number): void {
   sortNeighbours(point);
   let least = 0;
   eachGap(point, (_start, _end, cost) => {
@@ -102,7 +102,9 @@ function wander(point: Point, temperature: number, draw: () => number): void {
   });
 }
 
-/** Simulated annealing. Its draws are one fixed sequence, so the result never varies. */
+/**
+ * Runs simulated annealing. Its random numbers are one fixed sequence, so the result never varies.
+ */
 function anneal(order: readonly Vertex[]): Point[] {
   const weights = edgesAmong(order).map(([, , weight]) => weight);
   const meanWeight = sum(weights) / weights.length;
@@ -114,13 +116,16 @@ function anneal(order: readonly Vertex[]): Point[] {
   };
   for (let step = 0; step < COOLING_STEPS; step++) {
     const temperature = meanWeight * HOT * (COLD / HOT) ** (step / COOLING_STEPS);
-    for (const point of points) wander(point, temperature, draw);
+    for (const point of points) moveAtRandom(point, temperature, draw);
   }
   return spacedEvenly(points);
 }
 
-/** Costs no more than the given order, or the greedy one. */
-export function searchedOrder(tangle: Vertex[]): Vertex[] {
-  const greedy = greedyOrder(tangle);
-  return lowest([pointsOf(tangle), pointsOf(greedy), anneal(greedy)].map(descend), costOf);
+/** The result costs no more than the given order, or the greedy one. */
+export function searchedOrder(strongComponent: Vertex[]): Vertex[] {
+  const greedy = greedyOrder(strongComponent);
+  return lowest(
+    [pointsOf(strongComponent), pointsOf(greedy), anneal(greedy)].map(localSearch),
+    costOf,
+  );
 }

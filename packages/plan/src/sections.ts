@@ -4,7 +4,7 @@ import { type Edge, sum } from './graph.js';
 export interface Limits {
   /** The most levels of headings. */
   depth?: number;
-  /** The most entries in a section, or at the top. It gives way if the units do not fit. */
+  /** The most entries in a section, or at the top. The limit is raised if the units do not fit. */
   width?: number;
 }
 
@@ -18,8 +18,10 @@ export interface Span {
 const spanOf = (start: number, end: number): Span => ({ start, end, parts: [] });
 const sizeOf = ({ start, end }: Span): number => end - start;
 
-/** How strongly each position is tied to the one before. An edge's weight is shared along it. */
-function bondsOf(count: number, edges: readonly Edge[]): number[] {
+/**
+ * Returns the weight of a cut before each position. An edge's weight is shared along its length.
+ */
+function cutWeightsOf(count: number, edges: readonly Edge[]): number[] {
   const changes = new Array<number>(count + 1).fill(0);
   for (const [from, to, weight] of edges) {
     const [first, last] = [Math.min(from, to) + 1, Math.max(from, to) + 1];
@@ -29,13 +31,13 @@ function bondsOf(count: number, edges: readonly Edge[]): number[] {
   let bond = 0;
   return changes.map((change) => {
     bond += change;
-    // A trace of a bond everywhere makes the middle the best of equally loose places.
+    // A tiny weight everywhere makes the middle the best of equally cheap places.
     return Math.max(bond, 0) + 1e-6;
   });
 }
 
 /** Cuts a span into at most `width` parts, of which none holds more than `room`. */
-function cut(whole: Span, room: number, width: number, bonds: readonly number[]): Span[] {
+function cut(whole: Span, room: number, width: number, cutWeights: readonly number[]): Span[] {
   const partsFor = (size: number): number => Math.ceil(size / room);
   const parts = [spanOf(whole.start, whole.end)];
   for (;;) {
@@ -45,7 +47,7 @@ function cut(whole: Span, room: number, width: number, bonds: readonly number[])
     const allowed = width - sum(parts.map((part) => (part === large ? 0 : partsFor(sizeOf(part)))));
     let [best, weakest] = [start + room, Number.POSITIVE_INFINITY];
     for (let at = start + 1; at < end; at++) {
-      const strength = (bonds[at] ?? 0) / Math.min(at - start, end - at);
+      const strength = (cutWeights[at] ?? 0) / Math.min(at - start, end - at);
       if (strength < weakest && partsFor(at - start) + partsFor(end - at) <= allowed)
         [best, weakest] = [at, strength];
     }
@@ -63,14 +65,14 @@ export function widthFor(count: number, { depth = 3, width = 7 }: Limits): numbe
 
 /** The entries of the top level. `edges` join positions in the order. */
 export function sectionsOf(count: number, edges: readonly Edge[], width: number): Span[] {
-  const bonds = bondsOf(count, edges);
+  const cutWeights = cutWeightsOf(count, edges);
   const partsOf = (span: Span): Span[] => {
     const size = sizeOf(span);
     if (size <= width)
       return Array.from({ length: size }, (_, at) => spanOf(span.start + at, span.start + at + 1));
     let room = width;
     while (room * width < size) room *= width;
-    return cut(span, room, width, bonds).map((part) =>
+    return cut(span, room, width, cutWeights).map((part) =>
       sizeOf(part) > 1 ? { ...part, parts: partsOf(part) } : part,
     );
   };

@@ -1,4 +1,4 @@
-/** A unit whose id was made from the name of its file answers to that name too. */
+/** A unit whose id was made from the name of its file can be found by that name too. */
 import type { Rule } from './types.js';
 
 export function namesOf({ id, alias }: Rule): string[] {
@@ -6,7 +6,7 @@ export function namesOf({ id, alias }: Rule): string[] {
 }
 
 /** Gives a unit the name of its file as its id, where another of its brand has the same id. */
-export function keepApart(rules: readonly Rule[]): void {
+export function disambiguateIds(rules: readonly Rule[]): void {
   const keyOf = ({ brand, id }: Rule): string => `${brand}\n${id}`;
   const counts = new Map<string, number>();
   for (const rule of rules) counts.set(keyOf(rule), (counts.get(keyOf(rule)) ?? 0) + 1);

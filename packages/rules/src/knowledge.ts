@@ -5,7 +5,7 @@ import { catalogOf, groupBy } from '@pincite/units';
 import { checkGlobals, lineageOf } from './brands.js';
 import { isKnownBrand } from './config.js';
 import { isYaml, overrideFiles, unitFiles } from './find.js';
-import { keepApart, namesOf } from './ids.js';
+import { disambiguateIds, namesOf } from './ids.js';
 import { type ReadUnit, readUnit } from './read-unit.js';
 import { openReading, type Reading, type ReadOptions } from './reading.js';
 import { SEVERITY_KEYS, severityOf } from './severity.js';
@@ -16,7 +16,7 @@ import { readYamlUnits } from './yaml-units.js';
 
 /** An id may come once in each brand. A repeat is given another. */
 function withOwnIds(read: ReadUnit[], report: Reporter): Rule[] {
-  keepApart(read.map(({ rule }) => rule));
+  disambiguateIds(read.map(({ rule }) => rule));
   const units = read.map(({ rule, place }) => ({
     ...unitOf(rule),
     references: [],

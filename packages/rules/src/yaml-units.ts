@@ -1,4 +1,4 @@
-/** A YAML file as one unit, or as one for each of its `entries`. */
+/** This module reads a YAML file as one unit, or as one for each of its `entries`. */
 import { placeAt, type Reporter, type SourceText } from '@pincite/model';
 import { fieldsOf } from './fields.js';
 import { escaped } from './formats/markdown-text.js';
@@ -8,10 +8,10 @@ import { isMapping, readYaml, type Value } from './value.js';
 
 const NOT_CONTENT = new Set([...KEYS, 'body', 'kind', 'weight', 'attributes', 'entries']);
 
-function spelt(data: unknown): string {
-  if (Array.isArray(data)) return data.map(spelt).join(', ');
+function asText(data: unknown): string {
+  if (Array.isArray(data)) return data.map(asText).join(', ');
   if (!isMapping(data)) return String(data ?? '').trim();
-  const pairs = Object.entries(data).map(([key, each]) => `${key}: ${spelt(each)}`);
+  const pairs = Object.entries(data).map(([key, each]) => `${key}: ${asText(each)}`);
   return pairs.join('; ');
 }
 
@@ -21,7 +21,7 @@ function bodyFrom(own: Value, { fieldMappings = new Map() }: Config): string {
   return own
     .entries()
     .filter(([key]) => !NOT_CONTENT.has(key) && !mapped.includes(key))
-    .map(([key, { data }]) => `**${escaped(key)}:** ${spelt(data)}`)
+    .map(([key, { data }]) => `**${escaped(key)}:** ${asText(data)}`)
     .join('\n\n');
 }
 

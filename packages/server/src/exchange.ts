@@ -4,16 +4,16 @@ import { API, searchFor } from './api.js';
 import liveScript from './assets/live.ts.js';
 import { decodedPath, openFile, readWhole, sendFile } from './files.js';
 import { isAllowedHost } from './hosts.js';
-import { type Live, withLiveScript } from './live.js';
+import { type LiveReload, withLiveScript } from './live.js';
 import { EVENTS_PATH, SCRIPT_PATH } from './live-protocol.js';
 import { BARE_SEARCH_PAGE, messagePage, searchPage } from './pages.js';
-import { HTML, inTime, JSON_TYPE, Refusal, reply } from './reply.js';
+import { HTML, HttpError, JSON_TYPE, reply, withTimeout } from './reply.js';
 import type { SqliteFiles } from './sqlite-files.js';
 
 export interface Context {
   root: string;
   store: Store | undefined;
-  live: Live | undefined;
+  live: LiveReload | undefined;
   sqliteFiles: SqliteFiles;
   /** The names beside `localhost` that are answered. Undefined lets any name in. */
   hosts: readonly string[] | undefined;
@@ -29,7 +29,9 @@ export class Exchange {
   readonly #context: Context;
   readonly #pathname: string;
   readonly #search: string;
-  /** Noted before the page is read, so that a page of an older build never passes for the latest. */
+  /**
+   * The build is noted before the page is read, so that an older page never passes for the latest.
+   */
   readonly #build: string | undefined;
 
   constructor(request: IncomingMessage, response: ServerResponse, context: Context) {
@@ -48,7 +50,7 @@ export class Exchange {
     try {
       await this.#route();
     } catch (error) {
-      const { status, message, details } = this.#refusalFor(error);
+      const { status, message, details } = this.#httpErrorFor(error);
       if (this.#response.headersSent) this.#response.destroy();
       else if (this.#pathname.startsWith('/api/'))
         this.#sendJson(status, { error: message, ...details });
@@ -57,22 +59,22 @@ export class Exchange {
   }
 
   /** The cause of a failure is for whoever runs the server, not for its readers. */
-  #refusalFor(error: unknown): Refusal {
-    if (error instanceof Refusal) return error;
+  #httpErrorFor(error: unknown): HttpError {
+    if (error instanceof HttpError) return error;
     this.#context.onError(error);
-    return new Refusal(500, 'The server failed; its log says why.');
+    return new HttpError(500, 'The server failed; its log says why.');
   }
 
   async #route(): Promise<void> {
     const { live, store, hosts, onError } = this.#context;
     if (hosts && !isAllowedHost(this.#request.headers.host, hosts))
-      throw new Refusal(
+      throw new HttpError(
         403,
         'This server does not answer to that host name; --allow-host adds one.',
       );
     if (!['GET', 'HEAD'].includes(this.#request.method ?? '')) {
       this.#response.setHeader('allow', 'GET, HEAD');
-      throw new Refusal(405, 'Only GET and HEAD are answered.');
+      throw new HttpError(405, 'Only GET and HEAD are answered.');
     }
     if (live && this.#pathname === EVENTS_PATH) return live.subscribe(this.#response);
     if (live && this.#pathname === SCRIPT_PATH)
@@ -81,9 +83,9 @@ export class Exchange {
     const endpoint = API.get(this.#pathname);
     if (!endpoint) return this.#sendFile();
     if (!store)
-      throw new Refusal(503, 'The site has no database; build it with the format sqlite.');
+      throw new HttpError(503, 'The site has no database; build it with the format sqlite.');
     const answer = endpoint(store, new URLSearchParams(this.#search));
-    return this.#sendJson(200, await inTime(answer, onError));
+    return this.#sendJson(200, await withTimeout(answer, onError));
   }
 
   async #sendSearchPage(store: Store): Promise<void> {
@@ -92,9 +94,9 @@ export class Exchange {
     let answer: Parameters<typeof searchPage>[2];
     try {
       if (parameters.get('q')?.trim())
-        answer = await inTime(searchFor(store, parameters), this.#context.onError);
+        answer = await withTimeout(searchFor(store, parameters), this.#context.onError);
     } catch (error) {
-      ({ status, message: answer } = this.#refusalFor(error));
+      ({ status, message: answer } = this.#httpErrorFor(error));
     }
     const file = await openFile(this.#context, SEARCH_PAGE);
     const page = typeof file === 'object' ? String(await readWhole(file)) : BARE_SEARCH_PAGE;
@@ -106,8 +108,8 @@ export class Exchange {
     const path = decodedPath(this.#pathname);
     const file = await openFile(this.#context, path.endsWith('/') ? `${path}index.html` : path);
     if (!file && path === '/' && store) return this.#redirect(SEARCH_PAGE);
-    if (!file) throw new Refusal(404, 'There is no such page.');
-    // Relative, so that it holds behind a proxy and can never name another host.
+    if (!file) throw new HttpError(404, 'There is no such page.');
+    // The redirect is relative, so that it works behind a proxy and can never name another host.
     if (file === 'folder')
       return this.#redirect(`/${this.#pathname.split('/').at(-1) || 'index.html'}/`);
     if (this.#build && file.type === HTML) return this.#sendPage(200, await readWhole(file));

@@ -1,4 +1,4 @@
-/** The files of the site, and nothing else. */
+/** This module serves the files of the site, and nothing else. */
 import { constants, type Stats } from 'node:fs';
 import { type FileHandle, open, realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
@@ -6,10 +6,10 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { select } from './conditions.js';
 import { mediaTypeOf } from './media-types.js';
-import { Refusal } from './reply.js';
+import { HttpError } from './reply.js';
 import { isSqliteSideFile, type SqliteFiles } from './sqlite-files.js';
 
-/** Held open, so that a build that replaces it changes no answer that is under way. */
+/** The file is held open, so that a build that replaces it changes no answer that is under way. */
 export interface SiteFile {
   /** An empty file is not opened, since it may be a database whose first transaction is under way. */
   handle: FileHandle | undefined;
@@ -26,7 +26,7 @@ export function decodedPath(pathname: string): string {
   try {
     return decodeURIComponent(pathname);
   } catch {
-    throw new Refusal(400, 'The address is not percent-encoded UTF-8.');
+    throw new HttpError(400, 'The address is not percent-encoded UTF-8.');
   }
 }
 
@@ -49,7 +49,10 @@ async function openRegular(
   return sqliteFiles.openCopy(stats);
 }
 
-/** Undefined if it is absent, hidden, or outside the site, where a symbolic link may lead. */
+/**
+ * Returns undefined if the file is absent, hidden, or outside the site, where a symbolic link may
+ * lead.
+ */
 export async function openFile(
   { root, sqliteFiles }: { root: string; sqliteFiles: SqliteFiles },
   path: string,
@@ -96,6 +99,6 @@ export async function sendFile(
     await handle?.close();
     return;
   }
-  // It fails when the reader leaves, which is no fault.
+  // The pipeline fails when the reader leaves, which is no fault.
   await pipeline(handle.createReadStream({ start, end }), response).catch(() => undefined);
 }

@@ -6,8 +6,8 @@ import { type BuildEvent, type Problem, SCRIPT_PATH } from './live-protocol.js';
 
 const MOST_PROBLEMS = 100;
 
-export class Live {
-  /** Random, so that pages reload after a restart too. */
+export class LiveReload {
+  /** The id of the build is random, so that pages reload after a restart too. */
   build = randomUUID();
   #problems: readonly Problem[] = [];
   readonly #listeners = new Set<ServerResponse>();
@@ -33,7 +33,7 @@ export class Live {
   }
 }
 
-/** A page that reloads once `build` is no longer the latest. */
+/** Adds the script that reloads a page once `build` is no longer the latest. */
 export function withLiveScript(page: Buffer, build: string): Buffer {
   const properties = { src: SCRIPT_PATH, dataBuild: build };
   const script = toHtml({ type: 'element', tagName: 'script', properties, children: [] });

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 
-/** A request that gets no answer but this status and reason. */
-export class Refusal extends Error {
+/** A request that throws this error is answered with its status and reason. */
+export class HttpError extends Error {
   readonly status: number;
   /** What the API says beside the reason. */
   readonly details: object;
@@ -16,10 +16,10 @@ export class Refusal extends Error {
 /** A reader waits no longer than this for the database. */
 export const BUSY_AFTER_MS = 10_000;
 
-export const busy = (): Refusal => new Refusal(503, 'The database is busy; try again.');
+export const busy = (): HttpError => new HttpError(503, 'The database is busy; try again.');
 
 /** Gives up on `work` when it takes too long. It cannot be stopped, and `onError` hears if it fails. */
-export function inTime<Result>(
+export function withTimeout<Result>(
   work: Promise<Result>,
   onError: (error: unknown) => void,
 ): Promise<Result> {

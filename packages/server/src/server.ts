@@ -5,16 +5,16 @@ import type { Store } from '@pincite/db';
 import { Fault } from '@pincite/model';
 import { type Context, Exchange } from './exchange.js';
 import { isLoopback } from './hosts.js';
-import { Live } from './live.js';
+import { LiveReload } from './live.js';
 import type { Problem } from './live-protocol.js';
 import { SqliteFiles } from './sqlite-files.js';
 
 export interface Site {
   /** The folder of the built site. */
   root: string;
-  /** Without one, search is left to the site's own script. The caller closes it. */
+  /** Without a store, search is left to the site's own script. The caller closes the store. */
   store?: Store;
-  /** Shown on every page, if the server is `live`. */
+  /** These problems are shown on every page, if the server is `live`. */
   problems?: readonly Problem[];
   /** On loopback, the host names that are answered beside `localhost`, such as a reverse proxy's. */
   hosts?: readonly string[];
@@ -22,11 +22,11 @@ export interface Site {
 
 export interface ServerOptions {
   host?: string;
-  /** 0 takes any that is free. */
+  /** Port 0 takes any free port. */
   port?: number;
   /** Makes pages reload on each `update`. */
   live?: boolean;
-  /** Hears of failures, whose cause readers are not told. */
+  /** This is called for each failure, since readers are not told its cause. */
   onError?(error: unknown): void;
 }
 
@@ -38,12 +38,12 @@ export interface Server {
   close(): Promise<void>;
 }
 
-/** Longer than a build keeps the process busy, or a waiting request would be taken for idleness. */
+/** This must outlast a build that keeps the process busy, or a waiting request would look idle. */
 const KEEP_ALIVE_MS = 65_000;
 
 export async function startServer(site: Site, options: ServerOptions = {}): Promise<Server> {
   const { host = '127.0.0.1', port = 8081, onError = () => undefined } = options;
-  const live = options.live ? new Live() : undefined;
+  const live = options.live ? new LiveReload() : undefined;
   const sqliteFiles = new SqliteFiles();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {

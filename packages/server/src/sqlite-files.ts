@@ -22,14 +22,14 @@ const MOST_KEPT = 64;
 interface Copy {
   folder: string;
   version: string;
-  /** Those of the original. */
+  /** The stats of the original file. */
   stats: Stats;
 }
 
-interface Kept {
+interface CachedFile {
   path: string;
   stats: Stats;
-  /** There are several if the first requests for the file came at once. */
+  /** There are several handles if the first requests for the file came at once. */
   handles: [FileHandle, ...FileHandle[]];
   copy?: Copy;
   /** Whatever uses `handles` or `copy` waits for this. */
@@ -43,7 +43,7 @@ async function headerOf(handle: FileHandle): Promise<string> {
   return buffer.toString('latin1', 0, bytesRead);
 }
 
-/** These hold half a transaction, or locks, and are of no use to a reader. */
+/** These files hold half a transaction, or locks, and are of no use to a reader. */
 export function isSqliteSideFile(path: string): boolean {
   const database = path.replace(/-(?:journal|wal|shm)$/, '');
   return database !== path && existsSync(database) && /\.\w+$/.test(database);
@@ -56,8 +56,8 @@ async function isHalfWritten(path: string): Promise<boolean> {
   return /^[^\0]/.test(await headerOf(journal).finally(() => journal.close()));
 }
 
-/** Undefined in the middle of a transaction. */
-async function versionOf({ path, handles: [handle] }: Kept): Promise<string | undefined> {
+/** Returns undefined in the middle of a transaction. */
+async function versionOf({ path, handles: [handle] }: CachedFile): Promise<string | undefined> {
   const { size, mtimeMs, ctimeMs } = await handle.stat();
   const version = [size, mtimeMs, ctimeMs, await headerOf(handle)].join();
   return (await isHalfWritten(path)) ? undefined : version;
@@ -76,8 +76,8 @@ async function* chunksOf(handle: FileHandle): AsyncGenerator<Buffer> {
 const discard = (copy: Pick<Copy, 'folder'> | undefined): Promise<void> | undefined =>
   copy && rm(copy.folder, { recursive: true, force: true }).catch(() => undefined);
 
-/** Undefined if the file changed while it was copied. */
-async function copyOf(kept: Kept, version: string): Promise<Copy | undefined> {
+/** Returns undefined if the file changed while it was copied. */
+async function copyOf(kept: CachedFile, version: string): Promise<Copy | undefined> {
   const folder = await mkdtemp(join(tmpdir(), 'pincite-'));
   let copy: Copy | undefined;
   try {
@@ -91,8 +91,8 @@ async function copyOf(kept: Kept, version: string): Promise<Copy | undefined> {
 }
 
 /** While a load is under way, the copy from before it will do. */
-async function soundCopy(kept: Kept, deadline: number): Promise<Copy> {
-  // Whatever tidies the temporary folder may have removed it.
+async function consistentCopy(kept: CachedFile, deadline: number): Promise<Copy> {
+  // Whatever tidies the temporary folder may have removed the copy.
   if (kept.copy && !existsSync(join(kept.copy.folder, 'copy'))) kept.copy = undefined;
   for (;;) {
     const version = await versionOf(kept);
@@ -108,7 +108,7 @@ async function soundCopy(kept: Kept, deadline: number): Promise<Copy> {
 }
 
 export class SqliteFiles {
-  readonly #kept = new Map<string, Kept>();
+  readonly #kept = new Map<string, CachedFile>();
 
   has(stats: Stats): boolean {
     return this.#kept.has(identityOf(stats));
@@ -136,7 +136,7 @@ export class SqliteFiles {
     kept.stats = stats;
     const deadline = performance.now() + BUSY_AFTER_MS;
     const opened = kept.queue.then(async () => {
-      const copy = await soundCopy(kept, deadline);
+      const copy = await consistentCopy(kept, deadline);
       return { handle: await open(join(copy.folder, 'copy')), stats: copy.stats };
     });
     kept.queue = opened.catch(() => undefined);
@@ -148,7 +148,7 @@ export class SqliteFiles {
     await Promise.all([...this.#kept.values()].map((kept) => this.#release(kept)));
   }
 
-  async #release(kept: Kept): Promise<void> {
+  async #release(kept: CachedFile): Promise<void> {
     this.#kept.delete(identityOf(kept.stats));
     await kept.queue;
     await Promise.allSettled([...kept.handles.map((each) => each.close()), discard(kept.copy)]);

@@ -1,4 +1,6 @@
-/** Single pages of a site, for a folder that is to have none of its other files. */
+/**
+ * This module writes single pages of a site, for a folder that is to have none of its other files.
+ */
 import type { CatalogueEntry, CollectionContext, OutputFile, Reporter } from '@pincite/model';
 import { cataloguePage } from './catalogue-page.js';
 import { cataloguesOf } from './catalogues.js';
@@ -42,7 +44,7 @@ export function bareCatalogues(
   return (['authors', 'topics'] as const).flatMap((name) => {
     const catalogue = catalogues.find(({ sheets }) => sheets[0]?.path === cataloguePath(name));
     if (!catalogue) return [];
-    const sheet = { path: pathOf(name), shelves: catalogue.sheets[0]?.shelves ?? [] };
+    const sheet = { path: pathOf(name), sections: catalogue.sheets[0]?.sections ?? [] };
     return cataloguePage(site, { ...catalogue, sheets: [sheet] }, sheet);
   });
 }

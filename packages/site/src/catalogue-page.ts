@@ -1,7 +1,12 @@
 import { type Content, h, onLines } from '@pincite/format-html/parts';
 import { languageName } from '@pincite/format-html/site';
 import type { OutputFile } from '@pincite/model';
-import { type Catalogue, filingTitle, languageCatalogueName, type Sheet } from './catalogues.js';
+import {
+  type Catalogue,
+  type CataloguePage,
+  filingTitle,
+  languageCatalogueName,
+} from './catalogues.js';
 import { entryList } from './entries.js';
 import { cataloguePath, pageAt, pager, type SitePage, writePage } from './page.js';
 import type { Site } from './site.js';
@@ -20,15 +25,15 @@ export function languageList(site: Site, page: SitePage): Content {
   return h('ul', { class: 'chips' }, onLines(items));
 }
 
-/** What a page starts with, as at the top of a dictionary's. */
-function guideWord({ shelves: [first] }: Sheet, { order }: Catalogue): string {
+/** Returns the word that a page starts with, like the guide word atop a page of a dictionary. */
+function guideWord({ sections: [first] }: CataloguePage, { order }: Catalogue): string {
   const entry = first?.entries[0];
   const letters = [...((order === 'title' && entry ? filingTitle(entry) : first?.heading) ?? '')];
   const cut = letters.length > LETTERS_IN_A_GUIDE_WORD ? '…' : '';
   return letters.slice(0, LETTERS_IN_A_GUIDE_WORD).join('') + cut;
 }
 
-function sheetList(catalogue: Catalogue, page: SitePage): Content {
+function pageList(catalogue: Catalogue, page: SitePage): Content {
   const { sheets } = catalogue;
   if (sheets.length < 2) return undefined;
   const items = sheets.map((sheet, index) => {
@@ -49,9 +54,9 @@ function sheetList(catalogue: Catalogue, page: SitePage): Content {
   );
 }
 
-export function cataloguePage(site: Site, catalogue: Catalogue, sheet: Sheet): OutputFile {
+export function cataloguePage(site: Site, catalogue: Catalogue, sheet: CataloguePage): OutputFile {
   const page = pageAt(sheet.path, site, catalogue.language);
-  const shelves = sheet.shelves.map(({ id, heading, entries }) =>
+  const sections = sheet.sections.map(({ id, heading, entries }) =>
     h(
       'section',
       { class: 'shelf', id },
@@ -65,8 +70,8 @@ export function cataloguePage(site: Site, catalogue: Catalogue, sheet: Sheet): O
     main: [
       h('h1', { class: 'page-title' }, catalogue.title),
       catalogue.listsLanguages && languageList(site, page),
-      sheetList(catalogue, page),
-      shelves,
+      pageList(catalogue, page),
+      sections,
       pager(page, catalogue.sheets[number - 2]?.path, catalogue.sheets[number]?.path),
     ],
   });

@@ -13,7 +13,7 @@ import { searchPage } from './search.js';
 import { siteOf } from './site.js';
 import { SITE_STYLE } from './style.js';
 
-/** Everything that makes a site of the built documents. */
+/** Yields every file that makes a site of the built documents. */
 export async function* toSite(
   context: CollectionContext<DocumentRecord>,
 ): AsyncIterable<OutputFile> {

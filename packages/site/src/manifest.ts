@@ -97,8 +97,10 @@ function linkedFacts(entry: CatalogueEntry, catalogues: Catalogues, page: SitePa
   });
 }
 
-/** "Read", and the way from a number to its passage. Both need the document as a web page. */
-function ways(entry: CatalogueEntry, page: SitePage): Content {
+/**
+ * Makes the "Read" link and the form that finds a passage. Both need the document as a web page.
+ */
+function readingLinks(entry: CatalogueEntry, page: SitePage): Content {
   const start = readingPath(entry);
   if (!start) return undefined;
   const { words } = page;
@@ -149,7 +151,7 @@ export function manifestPage(
         metadata.subtitle && h('p', { class: 'subtitle' }, metadata.subtitle),
         byline && h('p', { class: 'byline' }, byline),
       ),
-      ways(entry, page),
+      readingLinks(entry, page),
       formats(entry, page),
       translationList(translations, page),
       facts.length > 0 &&

@@ -63,16 +63,16 @@ export function pager(page: SitePage, previous?: string, next?: string): Content
   return h('nav', { class: 'pager', 'aria-label': page.words.pages }, steps);
 }
 
-interface Filling {
-  /** Undefined for the home page, which goes by the name of the site. */
+interface PageContent {
+  /** The title is undefined for the home page, which goes by the name of the site. */
   title: string | undefined;
   main: Content;
-  /** Takes the place of the tags that describe a page in general. */
+  /** These tags take the place of those that describe a page in general. */
   tags?: Content;
   translations?: Array<{ language: string; url: string }>;
 }
 
-export function writePage(page: SitePage, filling: Filling): OutputFile {
+export function writePage(page: SitePage, filling: PageContent): OutputFile {
   const { site, root, words, path, blog } = page;
   const title = [filling.title, site.title].filter(Boolean).join(' – ') || words.library;
   const tab = (target: string, label: string): Content => {

@@ -1,4 +1,4 @@
 import site from './assets/site.css.js';
 
-/** What a site adds to the style of a document: its bar and tools, and its own kinds of page. */
+/** A site adds these rules to the style of a document, for its bar, its tools and its own pages. */
 export const SITE_STYLE = `\n${site}`;

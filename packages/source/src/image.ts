@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Asset, Fault } from '@pincite/model';
 import { imageSize } from 'image-size';
-import { jpegSegments, type Turn, turnOf } from './orientation.js';
+import { jpegSegments, type Transform, transformOf } from './orientation.js';
 import { isWhole } from './raster.js';
 import { looksLikeXml, safeSvg } from './svg.js';
 import { uprightOf } from './upright.js';
@@ -47,8 +47,8 @@ function assetName(fileName: string, bytes: Uint8Array, extension: string): stri
   return `${stem.replace(/-$/, '')}-${hash}.${extension}`;
 }
 
-function uprightCopy(fileName: string, asset: Asset, turn: Turn): Asset | undefined {
-  const upright = uprightOf(asset, turn);
+function uprightCopy(fileName: string, asset: Asset, transform: Transform): Asset | undefined {
+  const upright = uprightOf(asset, transform);
   if (!upright) return undefined;
   const extension = [...MEDIA_TYPES].find(([, each]) => each === upright.mediaType)?.[0] ?? '';
   const { name, bytes, width, height } = asset;
@@ -57,13 +57,15 @@ function uprightCopy(fileName: string, asset: Asset, turn: Turn): Asset | undefi
 }
 
 /** A JPEG stays as it is until a format asks, since to encode it again is slow and loses detail. */
-function oriented(fileName: string, stored: Asset, turn: Turn): Asset {
-  const asset = turn.transpose ? { ...stored, width: stored.height, height: stored.width } : stored;
+function oriented(fileName: string, stored: Asset, transform: Transform): Asset {
+  const asset = transform.transpose
+    ? { ...stored, width: stored.height, height: stored.width }
+    : stored;
   if (asset.mediaType !== 'image/jpeg')
-    return uprightCopy(fileName, asset, turn) ?? { ...asset, upright: () => undefined };
+    return uprightCopy(fileName, asset, transform) ?? { ...asset, upright: () => undefined };
   let copy: Asset | undefined;
   const upright = (): Asset | undefined => {
-    copy ??= uprightCopy(fileName, asset, turn);
+    copy ??= uprightCopy(fileName, asset, transform);
     return copy;
   };
   return { ...asset, upright };
@@ -79,7 +81,7 @@ export function assetOf(fileName: string, content: Uint8Array): Asset {
     width = 0,
     height = 0,
   } = measure(svg?.rootTag ?? bytes) ?? measureJpeg(buffer) ?? {};
-  // What only holds an svg tag somewhere has not been checked.
+  // A file that only holds an svg tag somewhere has not been checked.
   const mediaType = type === 'svg' && !svg ? undefined : MEDIA_TYPES.get(type);
   if (svg && !(width > 0 && height > 0)) {
     throw new Fault('bad-image', 'It states no size: give it a viewBox, or a width and height');
@@ -88,6 +90,6 @@ export function assetOf(fileName: string, content: Uint8Array): Asset {
     throw new Fault('bad-image', 'It is damaged, or is not PNG, JPEG, GIF, SVG or WebP');
   }
   const asset = { name: assetName(fileName, bytes, type), mediaType, bytes, width, height };
-  const turn = turnOf(type, buffer);
-  return turn ? oriented(fileName, asset, turn) : asset;
+  const transform = transformOf(type, buffer);
+  return transform ? oriented(fileName, asset, transform) : asset;
 }

@@ -4,7 +4,7 @@
 export interface Chunk {
   type: string;
   data: Buffer;
-  /** With its type, length and checksum. */
+  /** The whole chunk, with its type, length and checksum. */
   whole: Buffer;
 }
 
@@ -12,7 +12,7 @@ const START_OF_SCAN = 0xda;
 const ORIENTATION_TAG = 0x112;
 const EXIF_PREFIX = 'Exif\0\0';
 
-/** Those before the pixels. The type is the marker in hexadecimal. */
+/** Yields the segments before the pixels. The type of each is its marker in hexadecimal. */
 export function* jpegSegments(bytes: Buffer): Generator<Chunk> {
   for (let at = 2; at + 4 <= bytes.length && bytes[at + 1] !== START_OF_SCAN; ) {
     if (bytes[at] !== 0xff || bytes[at + 1] === 0xff) at++;
@@ -76,14 +76,14 @@ function find(type: string, bytes: Buffer): ReturnType<typeof orientationIn> {
  * How the stored pixels become the picture: rows and columns change places first, and then the
  * result is mirrored.
  */
-export interface Turn {
+export interface Transform {
   transpose: boolean;
   mirrorX: boolean;
   mirrorY: boolean;
 }
 
-/** Undefined if the image is stored upright, or does not say. */
-export function turnOf(type: string, bytes: Buffer): Turn | undefined {
+/** Returns undefined if the image is stored upright, or has no orientation. */
+export function transformOf(type: string, bytes: Buffer): Transform | undefined {
   const value = find(type, bytes)?.value ?? 1;
   if (value < 2 || value > 8) return undefined;
   return {
@@ -94,7 +94,7 @@ export function turnOf(type: string, bytes: Buffer): Turn | undefined {
 }
 
 /** A copy of a WebP file whose orientation says that it is upright. */
-export function withoutTurn(webp: Buffer): Buffer {
+export function withoutOrientation(webp: Buffer): Buffer {
   const copy = Buffer.from(webp);
   const field = find('webp', copy)?.field;
   // The value is one digit, in the byte that the byte order gives it.

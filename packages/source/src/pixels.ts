@@ -1,7 +1,7 @@
 /** Turns the pixels of an image. The apps load this module only for an image that needs it. */
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
-import { jpegSegments, pngChunks, type Turn } from './orientation.js';
+import { jpegSegments, pngChunks, type Transform } from './orientation.js';
 
 const JPEG_QUALITY = 90;
 const MOST_MEGABYTES = 1500;
@@ -19,7 +19,7 @@ interface Pixels {
   data: Buffer;
 }
 
-function turned(stored: Pixels, { transpose, mirrorX, mirrorY }: Turn): Pixels {
+function turned(stored: Pixels, { transpose, mirrorX, mirrorY }: Transform): Pixels {
   const [width, height] = transpose ? [stored.height, stored.width] : [stored.width, stored.height];
   const data = Buffer.alloc(width * height * 4);
   const from = new DataView(stored.data.buffer, stored.data.byteOffset, stored.data.length);
@@ -39,22 +39,22 @@ const inserted = (file: Buffer, at: number, parts: Buffer[]): Buffer =>
   Buffer.concat([file.subarray(0, at), ...parts, file.subarray(at)]);
 
 /** The result is in RGB, so it keeps only a colour profile that is for RGB. */
-export function turnedJpeg(bytes: Buffer, turn: Turn): Buffer {
+export function turnedJpeg(bytes: Buffer, transform: Transform): Buffer {
   const stored = jpeg.decode(bytes, { maxMemoryUsageInMB: MOST_MEGABYTES });
   const profile = [...jpegSegments(bytes)].filter(
     ({ type, data }) => type === 'e2' && data.toString('latin1', 0, 11) === 'ICC_PROFILE',
   );
   const isRgb = profile[0]?.data.toString('latin1', 30, 33) === 'RGB';
-  const { data } = jpeg.encode(turned(stored, turn), JPEG_QUALITY);
+  const { data } = jpeg.encode(turned(stored, transform), JPEG_QUALITY);
   return inserted(data, JFIF_HEADER, isRgb ? profile.map(({ whole }) => whole) : []);
 }
 
-export function turnedPng(bytes: Buffer, turn: Turn): Buffer {
+export function turnedPng(bytes: Buffer, transform: Transform): Buffer {
   const stored = PNG.sync.read(bytes);
   const colours = [...pngChunks(bytes)].filter(
     ({ type }) => COLOUR_CHUNKS.includes(type) && (stored.color || type !== 'iCCP'),
   );
-  const file = PNG.sync.write(Object.assign(new PNG(), turned(stored, turn)));
+  const file = PNG.sync.write(Object.assign(new PNG(), turned(stored, transform)));
   return inserted(
     file,
     PNG_HEADER,

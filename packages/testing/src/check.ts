@@ -1,11 +1,11 @@
 import type { Document, Format, FormatOptions, OutputFile } from '@pincite/model';
-import { type Finding, judge, type Rule } from './judge.js';
+import { type Finding, findFaults, type Rule } from './find-faults.js';
 import type { Reader } from './reading.js';
 import { samples as allSamples, generatedSample, type Sample } from './samples/index.js';
 
 export interface CheckOptions {
   read: Reader;
-  /** Handed to the format. */
+  /** These options are handed to the format. */
   options?: FormatOptions;
   /** The fixed documents. Defaults to all of `samples`. */
   samples?: readonly Sample[];
@@ -14,7 +14,7 @@ export interface CheckOptions {
   seed?: number;
   /** Words that the reader cannot get back, such as right-to-left ones from a PDF. */
   ignore?: RegExp;
-  /** False for a data format, whose numbers are fields and no part of the text. */
+  /** This is false for a data format, whose numbers are fields and no part of the text. */
   showsNumbers?: boolean;
 }
 
@@ -41,7 +41,7 @@ export class ConformanceError extends Error {
   }
 }
 
-/** Warnings are a format's right. An error means that it could not write the document. */
+/** A format may warn. An error means that it could not write the document. */
 async function write(
   format: Format,
   document: Document,
@@ -81,7 +81,11 @@ function stateOf({ passages, passagesById, passagesByName, ...rest }: Document):
   ]);
 }
 
-async function tryOn(format: Format, sample: Sample, settings: CheckOptions): Promise<Finding[]> {
+async function checkSample(
+  format: Format,
+  sample: Sample,
+  settings: CheckOptions,
+): Promise<Finding[]> {
   const { read, options = {}, ignore, showsNumbers = true } = settings;
   const document = sample.document();
   const before = stateOf(document);
@@ -89,14 +93,19 @@ async function tryOn(format: Format, sample: Sample, settings: CheckOptions): Pr
   if (stateOf(document) !== before) return [['changed-document', 'The document was changed']];
   const isStable = fingerprint(files) === fingerprint(await writeSample(format, sample, options));
   const numbers = showsNumbers ? 'shown' : 'data';
-  const findings = judge({ document, reading: await read(files, sample.name), numbers, ignore });
+  const findings = findFaults({
+    document,
+    reading: await read(files, sample.name),
+    numbers,
+    ignore,
+  });
   if (!isStable) findings.push(['unstable', 'Two runs gave different output']);
   if (sample.name !== 'numbers') return findings;
   const bare = await writeSample(format, sample, { ...options, numbers: false });
   const reading = await read(bare, sample.name);
   return [
     ...findings,
-    ...judge({ document, reading, numbers: showsNumbers ? 'hidden' : 'data', ignore }),
+    ...findFaults({ document, reading, numbers: showsNumbers ? 'hidden' : 'data', ignore }),
   ];
 }
 
@@ -106,7 +115,7 @@ export async function checkFormat(format: Format, settings: CheckOptions): Promi
   const generated = Array.from({ length: runs }, (_, run) => generatedSample(seed + run));
   const faults: ConformanceFault[] = [];
   for (const sample of [...samples, ...generated]) {
-    const findings = await tryOn(format, sample, settings).catch((error): Finding[] => [
+    const findings = await checkSample(format, sample, settings).catch((error): Finding[] => [
       ['failed', String(error)],
     ]);
     for (const [rule, message] of findings) faults.push({ sample: sample.name, rule, message });

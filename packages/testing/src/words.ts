@@ -1,4 +1,4 @@
-/** Finding a document's words in what was read back, however that was laid out. */
+/** This module finds a document's words in what was read back, however that was laid out. */
 import { type Node, walk } from '@pincite/model';
 
 /** Chinese and Japanese may wrap anywhere, so each of their characters counts as a word. */
@@ -25,7 +25,7 @@ export function wordsOf(parent: Node): string[] {
 }
 
 /** Those of `words` that `text` holds less often than they are listed. */
-export function lacking(words: readonly string[], text: string): string[] {
+export function missingWords(words: readonly string[], text: string): string[] {
   // A hyphen at the end of a line may be the author's or the typesetter's.
   const versions = [folded(text), folded(text.replace(/[-\u2010]\s*\n/g, ''))];
   const counts = new Map<string, number>();

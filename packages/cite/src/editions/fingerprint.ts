@@ -15,12 +15,14 @@ export interface Fingerprint {
 const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_';
 const FEATURE_LENGTH = 3;
 const SAMPLE_SIZE = 24;
-/** Below this there are too few pairs to judge by, so single words count too. */
+/** A passage with fewer words has too few pairs to judge by, so its single words count too. */
 export const FEW_WORDS = 12;
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}';
 const WORD = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])+`, 'gu');
 
-/** Two multiplicative hashes of 32 bits, spelt in `length` letters. Part of the lock format. */
+/**
+ * Joins two multiplicative hashes of 32 bits in `length` letters. The lock format depends on it.
+ */
 function hashOf(text: string, length: number): string {
   let [high, low] = [0x811c9dc5 | 0, 0x2545f491];
   for (let index = 0; index < text.length; index++) {
@@ -43,12 +45,12 @@ function ownText(node: Node): string {
   return 'value' in node && !('generated' in node) ? node.value : '';
 }
 
-/** The author's own words: without heading numbers, which an edit elsewhere can change. */
-function wordingOf(parent: Node): { body: string; notes: string } {
+/** Returns the author's own words, without heading numbers, which an edit elsewhere can change. */
+function comparableText(parent: Node): { body: string; notes: string } {
   let [body, notes] = ['', ''];
   walk(parent, (node) => {
     const isNote = node.type === 'note' && node !== parent;
-    if (isNote && !node.series?.startsWith('editor')) notes += `${wordingOf(node).body}\n`;
+    if (isNote && !node.series?.startsWith('editor')) notes += `${comparableText(node).body}\n`;
     body += ownText(node);
     return !isNote;
   });
@@ -56,7 +58,7 @@ function wordingOf(parent: Node): { body: string; notes: string } {
 }
 
 /** A passage of the current text. What takes time is worked out only if the passage has changed. */
-export class Wording {
+export class CurrentPassage {
   readonly node: PassageNode;
   readonly hash: string;
   readonly #body: string;
@@ -64,13 +66,13 @@ export class Wording {
   #features: string[] | undefined;
 
   constructor(node: PassageNode) {
-    const { body, notes } = wordingOf(node);
+    const { body, notes } = comparableText(node);
     this.node = node;
     this.#body = body;
     this.hash = hashOf(`${node.type === 'heading'}${body}\0${notes}`, 10);
   }
 
-  /** Whether it belongs with what follows it, as a heading or "For example:" does. */
+  /** Whether the passage belongs with what follows it, as a heading or "For example:" does. */
   get leadsIn(): boolean {
     return this.node.type === 'heading' || /[:：]$/.test(this.#body.trimEnd());
   }

@@ -1,15 +1,15 @@
-import type { Fingerprint, Wording } from './fingerprint.js';
+import type { CurrentPassage, Fingerprint } from './fingerprint.js';
 
 export const NONE = -2;
 
 /** Which passage of the earlier edition is which of the later, both by position. */
 export class Pairing {
   readonly earlier: readonly Fingerprint[];
-  readonly later: readonly Wording[];
+  readonly later: readonly CurrentPassage[];
   readonly #laterOf: Int32Array;
   readonly #earlierOf: Int32Array;
 
-  constructor(earlier: readonly Fingerprint[], later: readonly Wording[]) {
+  constructor(earlier: readonly Fingerprint[], later: readonly CurrentPassage[]) {
     this.earlier = earlier;
     this.later = later;
     this.#laterOf = new Int32Array(earlier.length).fill(NONE);
@@ -43,7 +43,7 @@ export class Pairing {
   }
 
   /** Where each passage stands among those that are paired so far. */
-  surroundings(): Surroundings {
+  pairedNeighbours(): PairedNeighbours {
     const earlier = nearest(this.earlier.length, (index) => this.laterOf(index));
     const later = nearest(this.later.length, (index) =>
       this.earlierOf(index) === NONE ? NONE : index,
@@ -58,7 +58,7 @@ export interface Neighbours {
   after: number[];
 }
 
-export interface Surroundings {
+export interface PairedNeighbours {
   earlier: Neighbours;
   later: Neighbours;
 }

@@ -1,6 +1,6 @@
 /** Carries the numbers of a locked edition over to the text as it is now. */
 import type { FormerNumber, PassageNode } from '@pincite/model';
-import { Wording } from './fingerprint.js';
+import { CurrentPassage } from './fingerprint.js';
 import type { Entry, LiveEntry, Lock } from './lock-file.js';
 import { NewNumbers } from './new-numbers.js';
 import { NONE, Pairing } from './pairing.js';
@@ -18,9 +18,9 @@ export interface Revision {
   lock(): Lock;
 }
 
-type GoneEntry = Exclude<Entry, LiveEntry>;
+type RetiredEntry = Exclude<Entry, LiveEntry>;
 
-function pairEditions(earlier: LiveEntry[], later: Wording[]): Pairing {
+function pairEditions(earlier: LiveEntry[], later: CurrentPassage[]): Pairing {
   const pairing = new Pairing(earlier, later);
   const repeated = pairUnique(pairing);
   pairReworded(pairing, repeated);
@@ -52,12 +52,12 @@ function numbersOf(pairing: Pairing, live: LiveEntry[], lock: Lock): string[] {
 }
 
 /** What has become of each number, given the later passage that each live one is now in. */
-function goneEntries(
+function retiredEntries(
   lock: Lock,
   homes: Map<string, number>,
   numbers: string[],
-): Map<number, GoneEntry[]> {
-  const byPlace = new Map<number, GoneEntry[]>();
+): Map<number, RetiredEntry[]> {
+  const byPlace = new Map<number, RetiredEntry[]>();
   // A withdrawn number stays after the last passage that came before it and is still there.
   let place = -1;
   for (const entry of lock.entries) {
@@ -66,7 +66,7 @@ function goneEntries(
     place = home ?? place;
     if (into === entry.ocn) continue;
     const edition = entry.state === 'withdrawn' ? entry.edition : lock.edition + 1;
-    const gone: GoneEntry = into
+    const gone: RetiredEntry = into
       ? { ocn: entry.ocn, state: 'merged', into }
       : { ocn: entry.ocn, state: 'withdrawn', edition };
     if (!byPlace.get(place)?.push(gone)) byPlace.set(place, [gone]);
@@ -82,7 +82,7 @@ function homesOf(live: LiveEntry[], pairing: Pairing | undefined): Map<string, n
   return new Map(homes.filter(([, home]) => home !== NONE));
 }
 
-function formerNumberOf(entry: GoneEntry): FormerNumber {
+function formerNumberOf(entry: RetiredEntry): FormerNumber {
   return entry.state === 'merged'
     ? { ocn: entry.ocn }
     : { ocn: entry.ocn, withdrawnIn: entry.edition };
@@ -91,13 +91,13 @@ function formerNumberOf(entry: GoneEntry): FormerNumber {
 /** Compares numbered passages with a lock. It changes neither. */
 export function revise(lock: Lock, nodes: readonly PassageNode[]): Revision {
   const live = lock.entries.filter((entry) => entry.state === 'live');
-  const later = nodes.map((node) => new Wording(node));
+  const later = nodes.map((node) => new CurrentPassage(node));
   const changed =
     live.length !== later.length || live.some(({ hash }, index) => hash !== later[index]?.hash);
   const pairing = changed ? pairEditions(live, later) : undefined;
   const numbers = pairing ? numbersOf(pairing, live, lock) : live.map(({ ocn }) => ocn);
-  const gone = goneEntries(lock, homesOf(live, pairing), numbers);
-  const goneAt = (place: number): GoneEntry[] => gone.get(place) ?? [];
+  const gone = retiredEntries(lock, homesOf(live, pairing), numbers);
+  const goneAt = (place: number): RetiredEntry[] => gone.get(place) ?? [];
   const entries = (): Entry[] =>
     later.flatMap(({ fingerprint }, index): Entry[] => [
       { ocn: numbers[index] ?? '', state: 'live', ...fingerprint },
@@ -117,7 +117,11 @@ export function revise(lock: Lock, nodes: readonly PassageNode[]): Revision {
 /** The lock of a first edition: the numbers that the passages already have. */
 export function firstLock(nodes: readonly PassageNode[]): Lock {
   const entries = nodes.map(
-    (node): Entry => ({ ocn: node.ocn ?? '', state: 'live', ...new Wording(node).fingerprint }),
+    (node): Entry => ({
+      ocn: node.ocn ?? '',
+      state: 'live',
+      ...new CurrentPassage(node).fingerprint,
+    }),
   );
   return { edition: 1, entries };
 }

@@ -1,5 +1,5 @@
 /** Pairs passages whose text has changed, and finds those that were merged into another. */
-import { FEW_WORDS, type Fingerprint, featuresOf, type Wording } from './fingerprint.js';
+import { type CurrentPassage, FEW_WORDS, type Fingerprint, featuresOf } from './fingerprint.js';
 import { NONE, type Pairing } from './pairing.js';
 
 interface Candidate {
@@ -22,15 +22,15 @@ interface Overlap {
 }
 
 class Comparer {
-  readonly #sets = new Map<Wording, Set<string>>();
+  readonly #sets = new Map<CurrentPassage, Set<string>>();
 
-  features(wording: Wording): Set<string> {
+  features(wording: CurrentPassage): Set<string> {
     const set = this.#sets.get(wording) ?? new Set(wording.features);
     this.#sets.set(wording, set);
     return set;
   }
 
-  overlap(earlier: Fingerprint, later: Wording): Overlap {
+  overlap(earlier: Fingerprint, later: CurrentPassage): Overlap {
     const [sample, features] = [featuresOf(earlier), this.features(later)];
     const sameKind = (earlier.kind === 'heading') === (later.node.type === 'heading');
     const found = sameKind ? sample.filter((feature) => features.has(feature)).length : 0;
@@ -58,18 +58,26 @@ function isSamePassage(
   // A title is filled in from the header, and may lose half of its few words to a change there.
   if (node.type === 'heading' && node.rank === 'title' && ofLater >= 0.55) return true;
   if (words < FEW_WORDS) return ofEarlier >= 0.55 && ofLater >= 0.3;
-  // One holds nearly all of the other after a split or a merge.
+  // One passage holds nearly all of the other after a split or a merge.
   const isPart = found >= 5 && Math.max(ofEarlier, ofLater) >= 0.8;
   return least >= 1 / 3 || isPart;
 }
 
 /** The parts of a split passage are ranked by their true length, which the sample only estimates. */
-function scoreOf({ ofEarlier, ofLater }: Overlap, earlier: Fingerprint, later: Wording): number {
+function scoreOf(
+  { ofEarlier, ofLater }: Overlap,
+  earlier: Fingerprint,
+  later: CurrentPassage,
+): number {
   const size = later.words.length / earlier.words;
   return size < 0.8 && ofLater >= 0.75 ? size : ofEarlier * ofLater;
 }
 
-function holdersOf(free: number[], pairing: Pairing, comparer: Comparer): Map<string, number[]> {
+function invertedIndexOf(
+  free: number[],
+  pairing: Pairing,
+  comparer: Comparer,
+): Map<string, number[]> {
   const holders = new Map<string, number[]>();
   for (const index of free) {
     const wording = pairing.later[index];
@@ -81,7 +89,7 @@ function holdersOf(free: number[], pairing: Pairing, comparer: Comparer): Map<st
 }
 
 /** The later passages that hold most of a sample. */
-function likeliest(fingerprint: Fingerprint, holders: Map<string, number[]>): number[] {
+function bestCandidates(fingerprint: Fingerprint, holders: Map<string, number[]>): number[] {
   const votes = new Map<number, number>();
   for (const feature of featuresOf(fingerprint)) {
     const indexes = holders.get(feature) ?? [];
@@ -94,7 +102,9 @@ function likeliest(fingerprint: Fingerprint, holders: Map<string, number[]>): nu
     .map(([index]) => index);
 }
 
-/** Pairs free passages by likeness, the likest first. Those with a hash in `skipped` must wait. */
+/**
+ * Pairs free passages, the most similar first. Those with a hash in `skipped` are left for later.
+ */
 export function pairReworded(pairing: Pairing, skipped: ReadonlySet<string | undefined>): void {
   const freeEarlier = pairing
     .freeEarlier()
@@ -104,8 +114,8 @@ export function pairReworded(pairing: Pairing, skipped: ReadonlySet<string | und
   );
   if (freeEarlier.length === 0 || freeLater.size === 0) return;
   const comparer = new Comparer();
-  const holders = holdersOf([...freeLater], pairing, comparer);
-  const around = pairing.surroundings();
+  const holders = invertedIndexOf([...freeLater], pairing, comparer);
+  const around = pairing.pairedNeighbours();
   const candidates = freeEarlier.flatMap((earlier): Candidate[] => {
     const fingerprint = pairing.earlier[earlier] as Fingerprint;
     const [before = 0, after = 0] = [around.earlier.before[earlier], around.earlier.after[earlier]];
@@ -113,7 +123,7 @@ export function pairReworded(pairing: Pairing, skipped: ReadonlySet<string | und
     const nearby = [before + 1, expected, after - 1].flatMap((at) =>
       Array.from({ length: 2 * REACH + 1 }, (_, step) => at + step - REACH),
     );
-    return [...new Set([...likeliest(fingerprint, holders), ...nearby])].flatMap((later) => {
+    return [...new Set([...bestCandidates(fingerprint, holders), ...nearby])].flatMap((later) => {
       const wording = pairing.later[later];
       if (!wording || !freeLater.has(later)) return [];
       const inPlace = around.later.before[later] === before || around.later.after[later] === after;
@@ -134,7 +144,7 @@ export function pairReworded(pairing: Pairing, skipped: ReadonlySet<string | und
 export function findMerges(pairing: Pairing): Map<number, number> {
   const merges = new Map<number, number>();
   const comparer = new Comparer();
-  const { before, after } = pairing.surroundings().earlier;
+  const { before, after } = pairing.pairedNeighbours().earlier;
   for (const index of pairing.freeEarlier()) {
     const fingerprint = pairing.earlier[index] as Fingerprint;
     const host = [before[index] ?? NONE, after[index] ?? NONE].find((later) => {

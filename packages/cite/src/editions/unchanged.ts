@@ -1,7 +1,9 @@
 /** Pairs passages whose text is the same in both editions. */
 import { groupBy, type Neighbours, type Pairing } from './pairing.js';
 
-/** Pairs those that occur once in each edition, and returns the hashes that occur more often. */
+/**
+ * Pairs the passages that occur once in each edition, and returns the hashes that occur more often.
+ */
 export function pairUnique(pairing: Pairing): Set<string | undefined> {
   const earlier = groupBy(pairing.freeEarlier(), (index) => pairing.earlier[index]?.hash);
   const later = groupBy(pairing.freeLater(), (index) => pairing.later[index]?.hash);
@@ -18,8 +20,12 @@ export function pairUnique(pairing: Pairing): Set<string | undefined> {
 type Side = 'both' | 'own' | 'either-before' | 'either-after';
 
 /** Pairs, in order, the passages that have the same text and the same paired neighbour. */
-function pairBeside(pairing: Pairing, side: Side, leadsIn: ReadonlySet<string | undefined>): void {
-  const surroundings = pairing.surroundings();
+function pairByNeighbour(
+  pairing: Pairing,
+  side: Side,
+  leadsIn: ReadonlySet<string | undefined>,
+): void {
+  const pairedNeighbours = pairing.pairedNeighbours();
   const looksAhead = (hash: string | undefined): boolean =>
     side === 'either-after' || (side === 'own' && leadsIn.has(hash));
   const keyOf = (
@@ -31,10 +37,10 @@ function pairBeside(pairing: Pairing, side: Side, leadsIn: ReadonlySet<string | 
     return `${hash} ${looksAhead(hash) ? after[index] : before[index]}`;
   };
   const earlier = groupBy(pairing.freeEarlier(), (index) =>
-    keyOf(pairing.earlier[index]?.hash, surroundings.earlier, index),
+    keyOf(pairing.earlier[index]?.hash, pairedNeighbours.earlier, index),
   );
   const later = groupBy(pairing.freeLater(), (index) =>
-    keyOf(pairing.later[index]?.hash, surroundings.later, index),
+    keyOf(pairing.later[index]?.hash, pairedNeighbours.later, index),
   );
   for (const [key, group] of earlier) {
     const twins = later.get(key) ?? [];
@@ -56,5 +62,5 @@ export function pairRepeated(pairing: Pairing): void {
     pairing.later.filter((wording) => wording.leadsIn).map(({ hash }) => hash),
   );
   for (const side of ['both', 'own', 'either-before', 'either-after'] as const)
-    pairBeside(pairing, side, leadsIn);
+    pairByNeighbour(pairing, side, leadsIn);
 }

@@ -8,20 +8,20 @@ interface Word {
 }
 
 export interface Flag {
-  /** Such as `-t` and `--to`. */
+  /** The flag's spellings, such as `-t` and `--to`. */
   names: string[];
   description: string;
   takesValue: boolean;
-  /** What the value can be. If empty, files are offered. */
+  /** What the flag's value can be. If the list is empty, the shell offers files. */
   values: readonly string[];
 }
 
-export interface Outline {
-  /** Such as `pincite db load`. */
+export interface CommandOutline {
+  /** The words that call the command, such as `pincite db load`. */
   path: string;
   subcommands: Word[];
   flags: Flag[];
-  /** What its arguments can be. If empty, files are offered. */
+  /** What the command's arguments can be. If the list is empty, the shell offers files. */
   values: readonly string[];
 }
 
@@ -45,9 +45,9 @@ function flagsOf(command: Command, run: Run): Flag[] {
   }));
 }
 
-/** A command, then all those under it. */
-export function outlinesOf(command: Command, run: Run, path = command.name()): Outline[] {
-  const own: Outline = {
+/** Returns the outline of a command, then those of its subcommands. */
+export function outlinesOf(command: Command, run: Run, path = command.name()): CommandOutline[] {
+  const own: CommandOutline = {
     path,
     subcommands: command.commands.map((each) => ({
       name: each.name(),

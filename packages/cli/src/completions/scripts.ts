@@ -1,16 +1,22 @@
 /** The completion script of each shell. Each finds the command typed so far, then looks it up. */
-import type { Flag, Outline } from './outline.js';
+import type { CommandOutline, Flag } from './outline.js';
 
 const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 const fishQuoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
-/** The arms of a `case` on `$command`, for bash and zsh. */
-function arms(outlines: Outline[], body: (outline: Outline) => string): string {
+/** Writes the branches of a `case` on `$command`, for bash and zsh. */
+function caseBranches(
+  outlines: CommandOutline[],
+  body: (outline: CommandOutline) => string,
+): string {
   return outlines.map((each) => `    ${quoted(each.path)}) ${body(each)} ;;`).join('\n');
 }
 
-/** What bash and zsh share: sets `command`, and `values` if the previous word wants one. */
-function lookUp(outlines: Outline[], typedWords: string): string {
+/**
+ * Writes the code that sets `command`, and `values` if the previous word wants one, in bash and
+ * zsh.
+ */
+function lookUp(outlines: CommandOutline[], typedWords: string): string {
   const valueArms = outlines.flatMap(({ path, flags }) =>
     flags
       .filter(({ takesValue }) => takesValue)
@@ -30,8 +36,8 @@ ${valueArms.join('\n')}
   esac`;
 }
 
-function bash(outlines: Outline[]): string {
-  const words = ({ flags, subcommands, values }: Outline): string => {
+function bash(outlines: CommandOutline[]): string {
+  const words = ({ flags, subcommands, values }: CommandOutline): string => {
     const operands = [...subcommands.map(({ name }) => name), ...values];
     return `flags=${quoted(flags.flatMap(({ names }) => names).join(' '))} operands=${quoted(operands.join(' '))}`;
   };
@@ -39,7 +45,7 @@ function bash(outlines: Outline[]): string {
   local current=$2 previous=$3 flags= operands=
 ${lookUp(outlines, `"\${COMP_WORDS[@]:1:COMP_CWORD-1}"`)}
   case "$command" in
-${arms(outlines, words)}
+${caseBranches(outlines, words)}
   esac
   if [[ -z $wants_value ]]; then
     if [[ $current == -* ]]; then values=$flags; else values=$operands; fi
@@ -49,8 +55,8 @@ ${arms(outlines, words)}
 complete -o default -F _pincite pincite`;
 }
 
-function zsh(outlines: Outline[]): string {
-  const words = ({ flags, subcommands, values }: Outline): string => {
+function zsh(outlines: CommandOutline[]): string {
+  const words = ({ flags, subcommands, values }: CommandOutline): string => {
     const described = flags.flatMap(({ names, description }) =>
       names.map((name) => `${name}:${description}`),
     );
@@ -63,7 +69,7 @@ _pincite() {
   local -a flags operands
 ${lookUp(outlines, '$words[2,CURRENT-1]')}
   case "$command" in
-${arms(outlines, words)}
+${caseBranches(outlines, words)}
   esac
   if [[ -n $values ]]; then compadd -- $=values
   elif [[ -n $wants_value ]]; then _files
@@ -84,7 +90,7 @@ function fishFlag({ names, description, takesValue, values }: Flag): string {
   return `${parts.join(' ')} -d ${fishQuoted(description)}`;
 }
 
-function fish(outlines: Outline[]): string {
+function fish(outlines: CommandOutline[]): string {
   const rules = outlines.flatMap(({ path, subcommands, flags, values }) =>
     [
       ...subcommands.map(({ name, description }) => `-f -a ${name} -d ${fishQuoted(description)}`),

@@ -6,18 +6,18 @@ import { Fault } from '@pincite/model';
 
 /** Where a compiler is installed, for it to use the plugins that were installed with it. */
 export interface Installation {
-  /** Any module of the running program. */
+  /** The URL of any module of the running program. */
   url: string;
-  /** The packages that are among its own plugins already. */
+  /** The packages that are among the compiler's own plugins already. */
   builtIn?: readonly string[];
-  /** `import()` itself, from a program whose bundler rewrites it. */
+  /** A program whose bundler rewrites `import()` passes the real one here. */
   importModule?: (url: string) => Promise<unknown>;
 }
 
 export interface PluginPackage {
   name: string;
   version: string;
-  /** The real path of its `./plugin` module. */
+  /** The real path of the package's `./plugin` module. */
   module: string;
 }
 
@@ -32,8 +32,8 @@ interface Manifest {
 const PLUGIN_NAME = /^(?:@pincite\/|(?:@[^/]+\/)?pincite-)(?:format|parse|db|plugin)-/;
 const CONDITIONS = new Set(['node', 'import', 'default']);
 
-/** Each `node_modules` that the program lies within, innermost first. pnpm makes two. */
-function holdingFolders({ url }: Installation): string[] {
+/** Lists each `node_modules` that the program lies within, innermost first. pnpm makes two. */
+function enclosingModuleFolders({ url }: Installation): string[] {
   const steps = fileURLToPath(url).split(sep);
   return steps
     .flatMap((step, index) => (step === 'node_modules' ? steps.slice(0, index + 1).join(sep) : []))
@@ -99,9 +99,11 @@ function namedPlugin(name: string, holders: readonly string[]): PluginPackage {
   return found;
 }
 
-/** Those of the installation by name, then those that the user named, which therefore win. */
+/**
+ * Lists the installation's plugins by name, then those that the user named, which therefore win.
+ */
 export function findPlugins(names: readonly string[], installation: Installation): PluginPackage[] {
-  const holders = holdingFolders(installation);
+  const holders = enclosingModuleFolders(installation);
   const installed = [...new Set(holders.flatMap(packagesIn))]
     .filter((name) => PLUGIN_NAME.test(name) && !installation.builtIn?.includes(name))
     .sort()

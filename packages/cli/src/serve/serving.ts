@@ -1,4 +1,4 @@
-/** What `serve` does. No other command loads this module, or the server. */
+/** This module does the work of `serve`. No other command loads it, or the server. */
 import { type Diagnostic, Faults } from '@pincite/build';
 import type { Store } from '@pincite/db';
 import { type Problem, type Server, type Site, startServer } from '@pincite/server';
@@ -19,7 +19,7 @@ const messageOf = (error: unknown): string =>
 
 const hostsOf = (url = ''): string[] => (URL.canParse(url) ? [new URL(url).host] : []);
 
-class Serving {
+class ServeSession {
   readonly #locations: string[];
   readonly #flags: ServeFlags;
   readonly #run: Run;
@@ -69,7 +69,7 @@ class Serving {
   async #build(force: boolean | undefined): Promise<void> {
     const { toolchain, fingerprint, worker } = this.#run;
     const startedAt = Date.now();
-    // A run of its own, so that each build counts its own faults.
+    // Each build gets a run of its own, so that it counts its own faults.
     const run = new Run(toolchain, fingerprint, worker);
     const built = await buildProject(this.#locations, { ...this.#flags, force }, run);
     this.#watcher?.watch(built.watched, built.output, startedAt);
@@ -93,7 +93,7 @@ class Serving {
     this.#server?.update(site);
   }
 
-  /** Such as a mistake in the configuration. The last site is served until it is mended. */
+  /** Shows a failure, such as a mistake in the configuration. The last site is served meanwhile. */
   #showFailure(error: unknown): void {
     let problems: Problem[] = [{ severity: 'error', text: messageOf(error) }];
     if (error instanceof Faults) {
@@ -118,7 +118,7 @@ class Serving {
 
 /** Serves until the process is interrupted. A second interrupt ends it at once. */
 export async function serve(locations: string[], flags: ServeFlags, run: Run): Promise<void> {
-  const serving = new Serving(locations, flags, run);
+  const serving = new ServeSession(locations, flags, run);
   try {
     const url = await serving.start();
     const interrupted = new Promise((resolve) =>

@@ -1,4 +1,4 @@
-/** Text and bodies, made fit to stand within a larger Markdown file. */
+/** This module makes text and bodies fit to stand within a larger Markdown file. */
 import { oneLine, SILENT } from '@pincite/model';
 import { markdownToBlocks } from '@pincite/parse-markdown';
 
@@ -23,8 +23,8 @@ function closed(body: string): string {
   return swallows ? `${body}\n${open}` : body;
 }
 
-/** Gives the heading that starts on a line other marks. One in HTML is left alone. */
-function setMarks(lines: string[], at: number, marks: string): void {
+/** Replaces the marks of the heading that starts on a line. A heading in HTML is left alone. */
+function setHeadingMarks(lines: string[], at: number, marks: string): void {
   const line = lines[at] ?? '';
   if (/^ {0,3}#/.test(line)) lines[at] = line.replace(/^ *#+/, marks);
   if (/^ {0,3}[#<]/.test(line)) return;
@@ -46,7 +46,7 @@ export function nested(body: string, depth: number): string {
   for (const heading of headings.toReversed()) {
     const at = (heading.position?.start.line ?? 0) - 1;
     const marks = '#'.repeat(Math.min(DEEPEST, depth + 1 + heading.depth - highest));
-    setMarks(lines, at, marks);
+    setHeadingMarks(lines, at, marks);
   }
   return closed(lines.join('\n'));
 }

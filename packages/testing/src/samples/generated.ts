@@ -1,4 +1,4 @@
-/** Trees grown from a seed. */
+/** This module generates random trees from a seed. */
 import type { Block, FaceType, Heading, Root } from '@pincite/model';
 import { AWKWARD } from './awkward.js';
 import {
@@ -35,7 +35,7 @@ const DEPTHS: Array<Heading['depth']> = [1, 1, 2, 2, 3, 4, 6];
 const SYLLABLES = 'ba de gi ko lu ma ne pi ro su'.split(' ');
 const DEEPEST = 3;
 
-class Dice {
+class SeededRandom {
   #state: number;
   #words = 100;
 
@@ -56,44 +56,45 @@ class Dice {
     return Array.from({ length: 1 + this.below(most) }, make);
   }
 
-  /** Never the same twice, so that no other word can stand in for a lost one. */
+  /** No word is given twice, so that no other word can stand in for a lost one. */
   word(): string {
     return [...String(this.#words++)].map((digit) => SYLLABLES[Number(digit)]).join('');
   }
 }
 
-function phrase(dice: Dice): string {
-  return dice.some(4, () => (dice.below(4) ? dice.word() : dice.pick(AWKWARD))).join(' ');
+function phrase(random: SeededRandom): string {
+  return random.some(4, () => (random.below(4) ? random.word() : random.pick(AWKWARD))).join(' ');
 }
 
-function inline(dice: Dice, depth: number): Words {
-  if (depth >= DEEPEST || dice.below(2)) return phrase(dice);
-  return dice.pick<() => Words>([
-    () => face(dice.pick(FACES), ...run(dice, depth + 1)),
-    () => face(dice.pick(FACES), ...run(dice, depth + 1)),
-    () => mono(phrase(dice)),
-    () => link(dice.pick(['https://example.org/a_b%20c#d', '#1', '#2']), ...run(dice, depth + 1)),
-    () => note(...dice.some(2, () => block(dice, depth + 2))),
+function inline(random: SeededRandom, depth: number): Words {
+  if (depth >= DEEPEST || random.below(2)) return phrase(random);
+  return random.pick<() => Words>([
+    () => face(random.pick(FACES), ...run(random, depth + 1)),
+    () => face(random.pick(FACES), ...run(random, depth + 1)),
+    () => mono(phrase(random)),
+    () =>
+      link(random.pick(['https://example.org/a_b%20c#d', '#1', '#2']), ...run(random, depth + 1)),
+    () => note(...random.some(2, () => block(random, depth + 2))),
     BREAK,
   ])();
 }
 
-function run(dice: Dice, depth: number): Words[] {
-  return dice.some(3, () => [inline(dice, depth), ...(dice.below(4) ? [' '] : [])]).flat();
+function run(random: SeededRandom, depth: number): Words[] {
+  return random.some(3, () => [inline(random, depth), ...(random.below(4) ? [' '] : [])]).flat();
 }
 
-function block(dice: Dice, depth: number): Block {
-  const inner = (): Block[] => dice.some(2, () => block(dice, depth + 1));
-  if (depth >= DEEPEST || dice.below(3) === 0) return p(...run(dice, depth));
-  return dice.pick<() => Block>([
-    () => h(dice.pick(DEPTHS), ...run(dice, depth + 1)),
-    () => ({ ...p(...run(dice, depth)), numbering: dice.pick(['none', 'inserted'] as const) }),
-    () => ({ type: 'verse', children: inlines(run(dice, depth)) }),
-    () => lines('group', ...dice.some(3, () => phrase(dice))),
-    () => code(dice.some(3, () => phrase(dice)).join('\n'), dice.pick([undefined, 'python'])),
-    () => table(...dice.some(3, () => [run(dice, depth + 2), dice.word()])),
-    () => list(dice.below(2) === 0, ...dice.some(3, inner)),
-    () => definitions([phrase(dice), ...inner()]),
+function block(random: SeededRandom, depth: number): Block {
+  const inner = (): Block[] => random.some(2, () => block(random, depth + 1));
+  if (depth >= DEEPEST || random.below(3) === 0) return p(...run(random, depth));
+  return random.pick<() => Block>([
+    () => h(random.pick(DEPTHS), ...run(random, depth + 1)),
+    () => ({ ...p(...run(random, depth)), numbering: random.pick(['none', 'inserted'] as const) }),
+    () => ({ type: 'verse', children: inlines(run(random, depth)) }),
+    () => lines('group', ...random.some(3, () => phrase(random))),
+    () => code(random.some(3, () => phrase(random)).join('\n'), random.pick([undefined, 'python'])),
+    () => table(...random.some(3, () => [run(random, depth + 2), random.word()])),
+    () => list(random.below(2) === 0, ...random.some(3, inner)),
+    () => definitions([phrase(random), ...inner()]),
     () => quote(...inner()),
     () => division('aside', ...inner()),
     () => ({ type: 'thematicBreak' }),
@@ -101,10 +102,10 @@ function block(dice: Dice, depth: number): Block {
 }
 
 export function generatedTree(seed: number): Root {
-  const dice = new Dice(seed);
+  const random = new SeededRandom(seed);
   const section = (): Block[] => [
-    h(dice.pick(DEPTHS), ...run(dice, 1)),
-    ...dice.some(6, () => block(dice, 0)),
+    h(random.pick(DEPTHS), ...run(random, 1)),
+    ...random.some(6, () => block(random, 0)),
   ];
-  return root({ title: 'Generated' }, ...dice.some(4, section).flat());
+  return root({ title: 'Generated' }, ...random.some(4, section).flat());
 }

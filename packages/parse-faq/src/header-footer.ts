@@ -1,4 +1,6 @@
-/** What stands around the questions: the header, the revision line and the footer. */
+/**
+ * This module makes what stands around the questions: the header, the revision line and the footer.
+ */
 import {
   type Block,
   isoDate,
@@ -15,7 +17,7 @@ import {
 import { parseHtml } from '@pincite/parse-html';
 import { plainText } from '@pincite/units';
 
-export interface Surround {
+export interface HeaderOrFooter {
   blocks: Block[];
   metadata: Metadata;
 }
@@ -56,7 +58,7 @@ function docbookAsHtml(source: SourceText): SourceText {
 }
 
 /** The HTML parser takes its text for the main document, so its places are given their file. */
-function htmlSurround(source: SourceText, outer: Reporter): Surround {
+function htmlHeaderOrFooter(source: SourceText, outer: Reporter): HeaderOrFooter {
   const file = source.path;
   const inFile =
     (severity: keyof Reporter): Reporter['warn'] =>
@@ -70,21 +72,21 @@ function htmlSurround(source: SourceText, outer: Reporter): Surround {
 }
 
 /** Unless one is `named`, the header of `faq.dat` is `faqheader.html`, if that is there. */
-export function readSurround(
+export function readHeaderOrFooter(
   part: 'header' | 'footer',
   named: string | undefined,
   source: SourceText,
   context: ParseContext,
-): Surround {
+): HeaderOrFooter {
   const stem = source.path.replace(/^.*\//, '').replace(/\.[^.]*(?:\.gz)?$/, '');
   const text =
     named === undefined
       ? context.settings?.(`${stem}${part}.html`)
       : named && context.include?.(named, source);
   if (!text) return { blocks: [], metadata: {} };
-  if (/\.xml$/i.test(text.path)) return htmlSurround(docbookAsHtml(text), context.report);
+  if (/\.xml$/i.test(text.path)) return htmlHeaderOrFooter(docbookAsHtml(text), context.report);
   const isMarkup = /\.x?html?$/i.test(text.path) || /<\/?[a-z][^<>]*>/i.test(text.text);
-  if (isMarkup && !/\.txt$/i.test(text.path)) return htmlSurround(text, context.report);
+  if (isMarkup && !/\.txt$/i.test(text.path)) return htmlHeaderOrFooter(text, context.report);
   return { blocks: textBlocks(text), metadata: {} };
 }
 
@@ -105,7 +107,7 @@ function dateIn(language: string, written: string): string {
   return time ? `${shown} ${time}` : shown;
 }
 
-/** It takes no number, so that giving a date moves no citation. */
+/** The revision line takes no number, so that giving a date moves no citation. */
 export function revisionLine(written: string, language: string): Paragraph {
   const children = plainText(
     labelsFor(language).revised.replace('{}', () => dateIn(language, written)),

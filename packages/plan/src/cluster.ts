@@ -1,10 +1,17 @@
-/** Brings related vertices together, in an island that is too large to do that exactly. */
-import { byAuthor, depthFirst, lowest, positionsIn, spreadOf, type Vertex } from './graph.js';
+/** This module brings related vertices together, in a component too large to order exactly. */
+import {
+  byAuthor,
+  depthFirst,
+  lowest,
+  positionsIn,
+  totalEdgeLength,
+  type Vertex,
+} from './graph.js';
 
 type Next = (vertex: Vertex) => Vertex[];
 
 /** Follows each vertex with what builds on it, after whatever else that needs. */
-function byThread(start: Vertex[], before: Next): Vertex[] {
+function byDependents(start: Vertex[], before: Next): Vertex[] {
   const order: Vertex[] = [];
   const placed = new Set<Vertex>();
   const waiting = start.toReversed();
@@ -19,7 +26,7 @@ function byThread(start: Vertex[], before: Next): Vertex[] {
 }
 
 /** Every edge that points back in `order` still does, so the cost cannot rise. */
-export function gathered(order: Vertex[]): Vertex[] {
+export function clustered(order: Vertex[]): Vertex[] {
   const positions = positionsIn(order);
   const before: Next = (vertex) =>
     [...vertex.needs.keys()]
@@ -28,5 +35,5 @@ export function gathered(order: Vertex[]): Vertex[] {
   const written = order.toSorted(byAuthor);
   const placed = new Set<Vertex>();
   const asWritten = written.flatMap((vertex) => depthFirst(vertex, before, placed));
-  return lowest([asWritten, byThread(written, before), order], spreadOf);
+  return lowest([asWritten, byDependents(written, before), order], totalEdgeLength);
 }

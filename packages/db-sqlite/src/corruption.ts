@@ -14,12 +14,12 @@ SELECT (SELECT total(passages) FROM pincite_documents) = count(*)
   AND (SELECT count(*) FROM pincite_words) = count(*) AS agree
 FROM pincite_passages`;
 
-class Damage extends Error {}
+class CorruptionError extends Error {}
 
-/** A lock, a full disk, a missing permission and a newer schema are not damage. */
-export function isDamage(error: Error): boolean {
+/** A lock, a full disk, a missing permission and a newer schema are not corruption. */
+export function isCorruption(error: Error): boolean {
   return (
-    error instanceof Damage ||
+    error instanceof CorruptionError ||
     (error as { errcode?: number }).errcode === SQLITE_CORRUPT ||
     MALFORMED.test(error.message) ||
     PARTLY_THERE.test(error.message)
@@ -29,6 +29,7 @@ export function isDamage(error: Error): boolean {
 /** Reads the whole file, since a load meets only the pages that it changes. */
 export function verify(database: Database): void {
   const { quick_check: finding } = database.statement('PRAGMA file.quick_check(1)').get();
-  if (finding !== 'ok') throw new Damage('database disk image is malformed');
-  if (!database.statement(COUNTS_AGREE).get().agree) throw new Damage('passages are missing');
+  if (finding !== 'ok') throw new CorruptionError('database disk image is malformed');
+  if (!database.statement(COUNTS_AGREE).get().agree)
+    throw new CorruptionError('passages are missing');
 }

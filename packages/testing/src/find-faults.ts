@@ -2,7 +2,7 @@
 import type { Document, Passage } from '@pincite/model';
 import type { Reading } from './reading.js';
 import { RAW_WORD } from './samples/every-node.js';
-import { lacking, wordsOf } from './words.js';
+import { missingWords, wordsOf } from './words.js';
 
 export type Rule =
   | 'lost-word'
@@ -19,7 +19,7 @@ export type Rule =
 
 export type Finding = [rule: Rule, message: string];
 
-export interface Trial {
+export interface CheckedOutput {
   document: Document;
   reading: Reading;
   /** What should have become of the numbers in the text. Data formats keep them elsewhere. */
@@ -33,11 +33,11 @@ const quoted = (words: string[]): string =>
     .map((word) => JSON.stringify(word))
     .join(', ');
 
-function sought(words: string[], { ignore }: Trial): string[] {
+function withoutIgnored(words: string[], { ignore }: CheckedOutput): string[] {
   return ignore ? words.filter((word) => word.search(ignore) === -1) : words;
 }
 
-function numbered({ document }: Trial): Passage[] {
+function numbered({ document }: CheckedOutput): Passage[] {
   return document.passages.filter(({ ocn }) => ocn !== undefined);
 }
 
@@ -46,35 +46,35 @@ function shows(text: string, { ocn }: Passage): boolean {
   return new RegExp(`(?<!\\d)${ocn}(?!\\d)`).test(text);
 }
 
-function lostWords(trial: Trial): Finding[] {
-  const { document, reading } = trial;
-  const words = sought([document.tree, ...document.notes].flatMap(wordsOf), trial);
-  const lost = lacking(words, reading.text);
+function lostWords(output: CheckedOutput): Finding[] {
+  const { document, reading } = output;
+  const words = withoutIgnored([document.tree, ...document.notes].flatMap(wordsOf), output);
+  const lost = missingWords(words, reading.text);
   return lost.length > 0 ? [['lost-word', `${lost.length} lost: ${quoted(lost)}`]] : [];
 }
 
-function anchorsAndLinks(trial: Trial): Finding[] {
-  if (!trial.reading.anchors) return [];
+function anchorsAndLinks(output: CheckedOutput): Finding[] {
+  if (!output.reading.anchors) return [];
   const findings: Finding[] = [];
   const anchors = new Set<string>();
-  for (const anchor of trial.reading.anchors) {
+  for (const anchor of output.reading.anchors) {
     if (anchors.has(anchor)) findings.push(['repeated-anchor', `${anchor} is used twice`]);
     anchors.add(anchor);
   }
-  for (const { id } of numbered(trial)) {
+  for (const { id } of numbered(output)) {
     if (!anchors.has(id)) findings.push(['missing-number', `There is no anchor ${id}`]);
   }
-  for (const target of new Set(trial.reading.links)) {
+  for (const target of new Set(output.reading.links)) {
     if (!anchors.has(target)) findings.push(['dead-link', `A link to ${target} leads nowhere`]);
   }
   return findings;
 }
 
-function visibleNumbers(trial: Trial): Finding[] {
-  if (trial.numbers === 'data') return [];
-  const isWanted = trial.numbers === 'shown';
-  return numbered(trial)
-    .filter((passage) => shows(trial.reading.text, passage) !== isWanted)
+function visibleNumbers(output: CheckedOutput): Finding[] {
+  if (output.numbers === 'data') return [];
+  const isWanted = output.numbers === 'shown';
+  return numbered(output)
+    .filter((passage) => shows(output.reading.text, passage) !== isWanted)
     .map(({ ocn }) =>
       isWanted
         ? ['missing-number', `Readers are not shown ${ocn}`]
@@ -82,22 +82,25 @@ function visibleNumbers(trial: Trial): Finding[] {
     );
 }
 
-function placesByPassage(trial: Trial): Finding[] {
-  const { passages } = trial.reading;
+function placesByPassage(output: CheckedOutput): Finding[] {
+  const { passages } = output.reading;
   if (!passages) return [];
-  return numbered(trial).flatMap(({ id, node }): Finding[] => {
+  return numbered(output).flatMap(({ id, node }): Finding[] => {
     const text = passages.get(id);
     if (text === undefined)
-      return trial.numbers === 'hidden' ? [] : [['missing-number', `There is no passage ${id}`]];
-    const lost = lacking(sought(wordsOf(node), trial), text);
+      return output.numbers === 'hidden' ? [] : [['missing-number', `There is no passage ${id}`]];
+    const lost = missingWords(withoutIgnored(wordsOf(node), output), text);
     return lost.length > 0 ? [['misplaced-number', `${id} is not on ${quoted(lost)}`]] : [];
   });
 }
 
-/** Failing text by passage: each number of the `numbers` sample stands between its neighbours. */
-function placesByOrder(trial: Trial): Finding[] {
-  const { document, reading } = trial;
-  if (reading.passages || document.id !== 'numbers' || trial.numbers !== 'shown') return [];
+/**
+ * Without text by passage, this checks that each number of the `numbers` sample stands between its
+ * neighbours.
+ */
+function placesByOrder(output: CheckedOutput): Finding[] {
+  const { document, reading } = output;
+  if (reading.passages || document.id !== 'numbers' || output.numbers !== 'shown') return [];
   const text = reading.text.toLowerCase();
   const starts = document.passages.map(({ node }) =>
     text.lastIndexOf(wordsOf(node)[0]?.toLowerCase() ?? ''),
@@ -109,14 +112,14 @@ function placesByOrder(trial: Trial): Finding[] {
   });
 }
 
-function complaints({ reading }: Trial): Finding[] {
+function complaints({ reading }: CheckedOutput): Finding[] {
   const findings = [...(reading.complaints ?? [])].map((each): Finding => ['invalid', each]);
   if (reading.text.includes(RAW_WORD))
     findings.push(['raw-markup', 'Raw markup passed without allowRaw']);
   return findings;
 }
 
-export function judge(trial: Trial): Finding[] {
+export function findFaults(output: CheckedOutput): Finding[] {
   return [
     complaints,
     lostWords,
@@ -124,5 +127,5 @@ export function judge(trial: Trial): Finding[] {
     visibleNumbers,
     placesByPassage,
     placesByOrder,
-  ].flatMap((check) => check(trial));
+  ].flatMap((check) => check(output));
 }

@@ -10,9 +10,9 @@ import {
 } from '@pincite/model';
 import type { FileItem } from './plan.js';
 
-export interface Piece {
+export interface ParsedFile {
   item: FileItem;
-  /** From the book's folder. */
+  /** The file's path from the book's folder. */
   path: string;
   /** The file's name without folder or extension. */
   name: string;
@@ -24,7 +24,7 @@ export interface Piece {
 const inFile = (file: string, place: Place | undefined): Place =>
   place ? { ...place, file: place.file ?? file } : placeAt(file, 1);
 
-function claim(tree: Root, file: string): void {
+function setSourceFile(tree: Root, file: string): void {
   walk(tree, (node) => {
     // Images and links are looked for beside the file that their place names.
     if (node.position || node.type === 'image' || node.type === 'link')
@@ -53,11 +53,11 @@ function parse(source: SourceText, item: FileItem, context: ParseContext): Root 
   }
 }
 
-export function readPiece(
+export function readBookFile(
   item: FileItem,
   book: SourceText,
   context: ParseContext,
-): Piece | undefined {
+): ParsedFile | undefined {
   const source = context.include?.(item.path, book, item.place);
   const tree = source && parse(source, item, context);
   if (!source || !tree) return undefined;
@@ -65,7 +65,7 @@ export function readPiece(
     context.report.warn('draft-left-out', `"${item.path}" is a draft, and is left out`, item.place);
     return undefined;
   }
-  claim(tree, source.path);
+  setSourceFile(tree, source.path);
   const name = (source.path.split('/').at(-1) ?? '').replace(/(?<=.)\.[^.]*(?:\.gz)?$/, '');
   return { item, path: source.path, name, text: source.text, tree };
 }
