@@ -47,7 +47,7 @@ class Comparer {
 function isSamePassage(
   overlap: Overlap,
   { words, kind }: Fingerprint,
-  { node }: Wording,
+  { node }: CurrentPassage,
   inPlace: boolean,
 ): boolean {
   const { found, ofEarlier, ofLater } = overlap;
