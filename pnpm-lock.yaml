@@ -201,6 +201,9 @@ importers:
       '@pincite/format-xml':
         specifier: workspace:^
         version: link:../../packages/format-xml
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../../packages/math
       '@pincite/parse-book':
         specifier: workspace:^
         version: link:../../packages/parse-book
@@ -594,6 +597,15 @@ importers:
       '@pincite/xml':
         specifier: workspace:^
         version: link:../xml
+
+  packages/math:
+    dependencies:
+      '@pincite/model':
+        specifier: workspace:^
+        version: link:../model
+      temml:
+        specifier: ~0.14.0
+        version: 0.14.0
 
   packages/model:
     dependencies:
@@ -3738,6 +3750,10 @@ packages:
 
   tar-stream@3.1.7:
     resolution: {integrity: sha512-qJj60CXt7IU1Ffyc3NJMjh6EkuCFej46zUqJ4J7pqYlThyd9bO0XBTmcOIhSzZJVWfsLks0+nle/j538YAW9RQ==}
+
+  temml@0.14.0:
+    resolution: {integrity: sha512-tz1LW/5IZpThK8c7ZpdTSH/n56eAj+ThirLieErtKxYC3EKCIiB4sKdRUehAgH+fQmvIKqMfP3gqTLBdLpy9zw==}
+    engines: {node: '>=18.13.0'}
 
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
@@ -6924,6 +6940,8 @@ snapshots:
     transitivePeerDependencies:
       - bare-abort-controller
       - react-native-b4a
+
+  temml@0.14.0: {}
 
   term-size@2.2.1: {}
 

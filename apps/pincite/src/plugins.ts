@@ -17,6 +17,7 @@ import po from '@pincite/format-po/plugin';
 import texinfo from '@pincite/format-texinfo/plugin';
 import text from '@pincite/format-text/plugin';
 import xml from '@pincite/format-xml/plugin';
+import math from '@pincite/math/plugin';
 import book from '@pincite/parse-book/plugin';
 import faq from '@pincite/parse-faq/plugin';
 import htmlMarkup from '@pincite/parse-html/plugin';
@@ -45,6 +46,8 @@ export const plugins: Compiler['plugins'] = [
   book,
   // Last, since nearly anything passes for plain text.
   plainText,
+  // Transforms
+  math,
   // Formats
   html,
   epub,

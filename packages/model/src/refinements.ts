@@ -18,6 +18,8 @@ export interface Formula {
   text?: string;
   /** Computed: the number of the equation, without brackets. */
   number?: string;
+  /** Computed: the number of the whole, or else those of its rows, which `mathml` then shows. */
+  equations?: Array<{ number: string; labels: string[] }>;
   /** Computed by `@pincite/math`: the `math` element. Without it, a format shows the TeX. */
   mathml?: MathElement;
 }

@@ -1,5 +1,6 @@
 import type { Formula } from '../../refinements.js';
 import type { Code, InlineCode, Node, PassageNode } from '../../tree.js';
+import { type Row, scanEquations } from './equations.js';
 import type { Numbering } from './numbering.js';
 
 export type FormulaNode = (Code | InlineCode) & { math: Formula };
@@ -7,13 +8,46 @@ export type FormulaNode = (Code | InlineCode) & { math: Formula };
 export const isFormula = (node: Node): node is FormulaNode =>
   (node.type === 'inlineCode' || node.type === 'code') && node.math !== undefined;
 
-/** Numbers a labelled formula, and makes its label an anchor of the passage that holds it. */
+const hasNumber = ({ counted, tag }: Row): boolean => counted || tag !== undefined;
+
+/** What takes a number: some rows of the formula, or else the whole. A label always leads to one. */
+function numberedParts({ value, math }: FormulaNode): { parts: Row[]; isWhole: boolean } {
+  const { whole, rows } = scanEquations(math.display ? value : '');
+  const numbered = rows.filter(hasNumber);
+  const others = [whole, ...rows.filter((row) => !hasNumber(row))].flatMap((row) => row.labels);
+  if (math.label !== undefined) others.unshift(math.label);
+  const [first = { ...whole, labels: [], counted: whole.counted || others.length > 0 }, ...rest] =
+    numbered;
+  return {
+    parts: [{ ...first, labels: [...others, ...first.labels] }, ...rest].filter(hasNumber),
+    isWhole: !first.bare && (numbered.length === 0 || rows.length === 1),
+  };
+}
+
+/** Numbers a formula or its rows, and makes each label an anchor of the passage that holds it. */
 export function numberFormula(node: FormulaNode, passage: PassageNode, numbering: Numbering): void {
   const { math } = node;
-  const { label } = math;
-  if (label === undefined) return;
-  math.number = numbering.next('equation');
-  numbering.byAnchor.set(label, { kind: 'equation', number: math.number });
-  if (passage.anchors?.some(({ name }) => name === label)) return;
-  passage.anchors = [...(passage.anchors ?? []), { name: label, position: node.position }];
+  const { parts, isWhole } = numberedParts(node);
+  delete math.number;
+  delete math.equations;
+  if (parts.length === 0) return;
+  math.equations = parts.map(({ labels, tag }) => ({
+    number: tag ?? numbering.next('equation'),
+    labels,
+  }));
+  if (isWhole) math.number = math.equations[0]?.number;
+  const anchors = new Set(passage.anchors?.map(({ name }) => name));
+  const added: string[] = [];
+  for (const { labels, number } of math.equations) {
+    for (const label of labels) {
+      numbering.byAnchor.set(label, { kind: 'equation', number });
+      if (!anchors.has(label)) added.push(label);
+      anchors.add(label);
+    }
+  }
+  if (added.length === 0) return;
+  passage.anchors = [
+    ...(passage.anchors ?? []),
+    ...added.map((name) => ({ name, position: node.position })),
+  ];
 }

@@ -1,0 +1,1 @@
+export { addMathml } from './transform.js';

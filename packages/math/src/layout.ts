@@ -1,0 +1,4 @@
+/** MathML as a small typed tree, from which a format writes a notation of its own. */
+export type { AccentName } from './layout/accents.js';
+export { layoutOf } from './layout/read.js';
+export type * from './layout/types.js';

@@ -1,0 +1,52 @@
+/** Reads the formulas of one document, in order, since a macro carries on to later ones. */
+import type { Formula, MathElement } from '@pincite/model';
+import temml from 'temml';
+import { fromTemml } from './convert.js';
+import { FormulaError } from './error.js';
+import { LIMITS } from './limits.js';
+import { MacroExpander } from './macros.js';
+import { rewrite } from './rewrite.js';
+import { numberRows } from './rows.js';
+import type { TemmlNode } from './temml-node.js';
+import { tokenize } from './tokens.js';
+
+/** Temml's declarations describe a CommonJS module, in which this is the field `default`. */
+const library = temml as unknown as typeof temml.default;
+
+function causeOf(error: unknown): string {
+  if (error instanceof RangeError) return 'It is nested too deeply';
+  // Temml fails with a TypeError on some malformed formulas, and that message helps no author.
+  if (!(error instanceof Error) || error.name !== 'ParseError') return 'It is not well-formed TeX';
+  return error.message
+    .replace(/ at position \d+: .*| at end of input: .*/s, '')
+    .replace(/^\s*Unsupported function name: (\S+).*/s, '$1 is not a known command')
+    .replace(/^\s*Function "(\S+)" is not trusted.*/s, '$1 is not allowed')
+    .replace("'EOF'", 'the end of the formula')
+    .trim();
+}
+
+function render(tex: string, displayMode: boolean): TemmlNode {
+  try {
+    return library.__renderToMathMLTree(tex, {
+      displayMode,
+      throwOnError: true,
+      trust: false,
+      maxExpand: LIMITS.tokens / 4,
+      maxSize: [LIMITS.length, LIMITS.length * 10],
+    });
+  } catch (error) {
+    throw new FormulaError(causeOf(error));
+  }
+}
+
+export class FormulaParser {
+  readonly #macros = new MacroExpander();
+
+  /** Throws a `FormulaError`. `numberOf` gives the number that `\eqref` shows for a label. */
+  parse(source: string, formula: Formula, numberOf: (label: string) => string): MathElement {
+    const display = formula.display === true;
+    const tex = rewrite(this.#macros.expand(tokenize(source)), { display, numberOf });
+    const root = render(tex, display);
+    return fromTemml(numberRows(root, formula), display);
+  }
+}
