@@ -5,6 +5,13 @@ import { expect, test } from 'vitest';
 /** A tilde stands for a no-break space. */
 const pasted = (text) => text.replaceAll('~', '\u00a0');
 
+test('a folder that overrides the language of a document draws a warning', () => {
+  const text = '---\nlang: en\n---\n\nAbout us.\n';
+  const cwd = scratch({ 'om/about.md': text, 'en_GB/about.md': text });
+  const { stderr } = pincite(['check', '.'], { cwd });
+  expect(stderr.match(/its path says "\w+"/g)).toEqual(['its path says "om"']);
+});
+
 test.each([
   ['a:~ 1\nb: 2', 2],
   ['a~: 1', 1],

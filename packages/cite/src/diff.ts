@@ -1,4 +1,4 @@
-import { type Document, type Passage, passageText, textOf } from '@pincite/model';
+import { type Document, type Passage, textOf, walk } from '@pincite/model';
 import { diffArrays } from 'diff';
 import { firstLock, revise } from './editions/revision.js';
 
@@ -23,13 +23,28 @@ const MOST_EDITS = 2000;
 const TOKEN =
   /\s+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{sc=Latin}\p{N}\p{M}]+|[\p{L}\p{M}]+|./gsu;
 
-/** Without what counts the passages and notes before it, which an edit elsewhere changes. */
-function wordsOf(passage: Passage): string {
-  const { node, notes } = passage;
-  const text = passageText({ ...passage, label: undefined });
-  const [first] = node.type === 'heading' ? node.children : [];
+interface Wording {
+  text: string;
+  /** The same for two editions in which only the numbers that references read have changed. */
+  key: string;
+}
+
+/** Leaves out what counts the headings, figures and notes before it, which an edit elsewhere changes. */
+function wordsOf({ node, notes }: Passage): string {
+  const text = textOf(node);
+  const isCounted = node.type === 'heading' || (node.type === 'paragraph' && node.role);
+  const [first] = isCounted ? node.children : [];
   const own = first?.type === 'text' && first.generated ? text.slice(first.value.length) : text;
   return own + notes.map((note) => ` [${textOf(note)}]`).join('');
+}
+
+function wordingOf(passage: Passage): Wording {
+  const text = wordsOf(passage);
+  let key = text;
+  walk(passage.node, (node) => {
+    if (node.type === 'link' && node.reference) key = key.replace(textOf(node), () => node.url);
+  });
+  return { text, key };
 }
 
 function runsOf(earlier: string, later: string): Run[] {
@@ -68,14 +83,16 @@ function unmoved(positions: readonly number[]): Set<number> {
 
 function changeOf(
   ocn: string,
-  earlier: string | undefined,
-  later: string,
+  earlier: Wording | undefined,
+  { text: later, key }: Wording,
   moved: boolean,
 ): Change[] {
   if (earlier === undefined)
     return [{ change: 'added', ocn, words: [{ change: 'added', text: later }] }];
-  if (earlier !== later)
-    return [{ change: 'reworded', ocn, ...(moved && { moved }), words: runsOf(earlier, later) }];
+  if (earlier.text !== later && earlier.key !== key)
+    return [
+      { change: 'reworded', ocn, ...(moved && { moved }), words: runsOf(earlier.text, later) },
+    ];
   return moved ? [{ change: 'moved', ocn, words: [{ change: 'same', text: later }] }] : [];
 }
 
@@ -95,7 +112,7 @@ export function diff(earlier: Document, later: Document, { ownNumbers = false } 
     after.map(({ node }) => node),
   );
   const olds = new Map(
-    before.map((passage, position) => [passage.ocn, { text: wordsOf(passage), position }]),
+    before.map((passage, position) => [passage.ocn, { ...wordingOf(passage), position }]),
   );
   const stayed = unmoved(numbers.flatMap((ocn) => olds.get(ocn)?.position ?? []));
   const gone = (ocn: string, into?: string): Change[] => {
@@ -115,7 +132,7 @@ export function diff(earlier: Document, later: Document, { ownNumbers = false } 
       gone(former.ocn, former.withdrawnIn === undefined ? ocn : undefined),
     );
     return [
-      ...changeOf(ocn, old?.text, wordsOf(passage), old !== undefined && !stayed.has(old.position)),
+      ...changeOf(ocn, old, wordingOf(passage), old !== undefined && !stayed.has(old.position)),
       ...formers,
     ];
   });

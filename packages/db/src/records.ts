@@ -2,7 +2,9 @@ import {
   type Document,
   type FormerNumber,
   type Metadata,
+  type PassageNode,
   passageText,
+  proseOf,
   textOf,
 } from '@pincite/model';
 
@@ -22,6 +24,8 @@ export interface PassageRecord {
   ocn: string | null;
   kind: string;
   text: string;
+  /** The text without the readings of its ruby, which would part its words. Absent if it has none. */
+  baseText?: string;
   /** The title of the section that holds it. */
   heading: string;
   /** From the root of the site. */
@@ -38,13 +42,20 @@ export interface RecordOptions {
   urlOf(passage: { id: string; segment: { name: string } }): string;
 }
 
+function baseTextOf(node: PassageNode): Pick<PassageRecord, 'baseText'> {
+  const baseText = proseOf(node);
+  return baseText === textOf(node) ? {} : { baseText };
+}
+
 export function recordOf(document: Document, { source, urlOf }: RecordOptions): DocumentRecord {
   const { id, language, title, metadata } = document;
+  const hasRuby = document.refinements.has('ruby');
   const passages = document.passages.map(
     (passage): PassageRecord => ({
       ocn: passage.ocn ?? null,
       kind: passage.node.type,
       text: passageText(passage),
+      ...(hasRuby && baseTextOf(passage.node)),
       heading: passage.section?.title ?? '',
       url: urlOf(passage),
       notes: passage.notes.map((note) => ({ mark: note.mark ?? '', text: textOf(note) })),

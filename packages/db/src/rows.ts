@@ -19,6 +19,7 @@ export function* rowsOf({ passages }: DocumentRecord): Generator<Row> {
   const placed = passages.map((passage, position) => ({ passage, position, ocn: passage.ocn }));
   for (const { passage, position } of inNumberOrder(placed)) {
     const notes = passage.notes.map(({ text }) => tokenLine(text));
-    yield { passage, position, words: [tokenLine(passage.text), ...notes] };
+    const text = passage.baseText ? `${passage.baseText} ${passage.text}` : passage.text;
+    yield { passage, position, words: [tokenLine(text), ...notes] };
   }
 }

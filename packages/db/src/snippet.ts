@@ -50,5 +50,7 @@ export function snippetOf({ text, notes }: Match, marker: Marker): Snippet {
     const inNote = marked(note.text, note.mark, marker);
     if (inNote.marks.length > 0) return shortened(inNote);
   }
-  return shortened(own);
+  // The readings of ruby stand in brackets, and may part the sought word.
+  const base = marked(text.replace(/\([^()]{1,40}\)/g, ''), null, marker);
+  return shortened(base.marks.length > 0 ? base : own);
 }

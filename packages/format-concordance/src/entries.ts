@@ -1,4 +1,4 @@
-import { type Document, inNumberOrder, type Passage, textOf } from '@pincite/model';
+import { type Document, inNumberOrder, type Passage, proseOf } from '@pincite/model';
 import { wordFinder } from './words.js';
 
 export interface Entry {
@@ -32,7 +32,7 @@ function entriesOf({ language, passages }: Document, leftOut: ReadonlySet<string
   };
   const file = (passage: Passage): void => {
     // A note is cited by the passage that calls it.
-    for (const chunk of [passage.node, ...passage.notes].map(textOf).join(' ').split(' ')) {
+    for (const chunk of [passage.node, ...passage.notes].map(proseOf).join(' ').split(' ')) {
       for (const entry of byChunk.get(chunk) ?? learn(chunk)) count(entry, passage);
     }
   };

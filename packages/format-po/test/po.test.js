@@ -165,3 +165,68 @@ test.for([
 ])('a damaged file is refused with its line: %j', ([po, line]) => {
   expect(translated('a', po).said).toEqual([expect.stringContaining(`${line} [bad-po]`)]);
 });
+
+const words = (value, fields) => ({ type: 'text', value, ...fields });
+const block = (...children) => ({ type: 'paragraph', children });
+const items = { type: 'list', children: [{ type: 'listItem', children: [block(words('Rope'))] }] };
+const cell = { type: 'tableCell', children: [], blocks: [block(words('Bring')), items] };
+const refined = {
+  parse: () =>
+    structuredClone({
+      type: 'root',
+      children: [
+        block(
+          words('Let '),
+          { type: 'inlineCode', value: 'a<b', math: {} },
+          words(' say '),
+          words('oui', { language: 'fr' }),
+          words('', { ruby: { base: '灯', reading: 'とう' } }),
+        ),
+        {
+          type: 'division',
+          role: 'table',
+          numbered: true,
+          children: [
+            { ...block(words('Gear')), role: 'caption', language: 'en' },
+            { type: 'table', children: [{ type: 'tableRow', children: [cell] }] },
+          ],
+        },
+      ],
+    }),
+  language: 'de',
+};
+const REFINED = 'Let <math1>a&lt;b</math1> say <lang1>oui</lang1><ruby>灯<rt>とう</rt></ruby>';
+
+test('formulas, languages, ruby, captions and blocks in cells are translated and stay what they are', () => {
+  const msgids = template('', refined).replaceAll('"\n"', '');
+  for (const text of [REFINED, 'Gear', 'Bring<par/>Rope'])
+    expect(msgids).toContain(`msgid "${text}"`);
+  const po = [
+    entry('1', REFINED, '<lang1>Oui</lang1> sagt <math1/> <ruby>台<rt>だい</rt></ruby>'),
+    entry('2', 'Gear', 'Gerät'),
+    entry('3', 'Bring<par/>Rope', 'Mitbringen<par/>Tau'),
+  ].join('');
+  const { document, texts, said } = translated('', po, refined);
+  expect(said).toEqual([]);
+  expect(texts).toEqual(['Oui sagt $a<b$ 台(だい)', 'Tabelle\u00a01: Gerät', 'Mitbringen\nTau']);
+  expect([...document.refinements.keys()].sort()).toEqual([
+    'cellBlocks',
+    'figure',
+    'formula',
+    'language',
+    'ruby',
+  ]);
+  expect(document.passages[1].node.language).toBeUndefined();
+});
+
+test('a translation whose template had no tags for those still holds', () => {
+  const po = [
+    entry('1', 'Let $a&lt;b$ say oui灯(とう)', 'Sei $a&lt;b$'),
+    entry('2', 'Gear', 'Gerät'),
+    entry('3', 'Bring\nRope', 'Mitbringen\nTau'),
+  ].join('');
+  const { document, texts, said } = translated('', po, refined);
+  expect(said).toEqual([]);
+  expect(texts).toEqual(['Sei $a<b$', 'Tabelle\u00a01: Gerät', 'Mitbringen\nTau']);
+  expect(document.refinements.has('formula')).toBe(true);
+});

@@ -65,7 +65,7 @@ export {
   type TableGrid,
   tableGrid,
 } from './table-grid.js';
-export { oneLine, passageText, slugOf, textOf, uniqueNames } from './text.js';
+export { oneLine, passageText, proseOf, slugOf, textOf, uniqueNames } from './text.js';
 export { markTitle } from './title.js';
 export type * from './tree.js';
 export {

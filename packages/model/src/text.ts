@@ -37,6 +37,17 @@ export function textOf(node: Node): string {
   return children.map(textWithin).join(SEPARATORS[node.type] ?? '');
 }
 
+/** The words of a node: its text without formulas, and without the readings of ruby. */
+export function proseOf(node: Node): string {
+  if (node.type === 'text') return node.ruby?.base ?? node.value;
+  if ('math' in node) return ' ';
+  if (!('children' in node)) return textOf(node);
+  const children: readonly Node[] = node.children;
+  return children
+    .map((child) => (child.type === 'note' ? '' : proseOf(child)))
+    .join(SEPARATORS[node.type] ?? '');
+}
+
 /** The text of a passage as it is quoted, searched and certified. */
 export function passageText({ node, label }: Passage): string {
   const text = textOf(node);

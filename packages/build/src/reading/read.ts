@@ -1,4 +1,5 @@
 import {
+  baseLanguage,
   compile,
   type Document,
   Fault,
@@ -67,6 +68,17 @@ function checkId(id: string): void {
     throw new Fault('bad-id', `"${id}" cannot be an id, since it cannot be the path of a file`);
 }
 
+/** A folder such as `om/` may only look like a language, and its author is to hear of that. */
+function checkLanguage(
+  { language, po }: Source,
+  stated: string | undefined,
+  report: Reporter,
+): void {
+  if (!language || !stated || po || baseLanguage(language) === baseLanguage(stated)) return;
+  const reason = `The document says that its language is "${stated}", but its path says "${language}", which is used`;
+  report.warn('other-language', reason);
+}
+
 function stated(metadata: Metadata = {}): Metadata {
   const isStated = (value: unknown): boolean =>
     value !== undefined && !(Array.isArray(value) && value.length === 0);
@@ -119,6 +131,7 @@ export async function readDocument(source: Source, options: ReadOptions): Promis
         isVolatile = true;
       })),
     });
+    checkLanguage(source, tree.metadata?.language, report);
     // Authors that the project sets replace the document's in the catalogue too.
     if (source.metadata?.authors) delete tree.metadata?.indexedAuthors;
     if (defaults || source.metadata)

@@ -2,7 +2,7 @@
  * What a lock remembers of a passage, in place of its text: a hash that tells whether it is
  * unchanged, and a sample of its word pairs that tells how much of it is in another text.
  */
-import { type Node, type PassageNode, walk } from '@pincite/model';
+import { isFormula, type Node, type PassageNode, textOf, walk } from '@pincite/model';
 
 export interface Fingerprint {
   kind: string;
@@ -42,6 +42,7 @@ function hashOf(text: string, length: number): string {
 function ownText(node: Node): string {
   if (node.type === 'image') return ` ${node.url.slice(0, 200)} ${node.alt ?? ''} `;
   if (node.type === 'break' || node.type === 'tableCell') return '\n';
+  if (isFormula(node)) return textOf(node);
   return 'value' in node && !('generated' in node) ? node.value : '';
 }
 

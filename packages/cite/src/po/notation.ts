@@ -9,12 +9,15 @@ import {
   handle,
   type Image,
   type Inline,
+  type InlineCode,
   type Link,
   type Note,
   type PassageNode,
   passageNodes,
   type Raw,
   type TableCell,
+  type Text,
+  textOf,
 } from '@pincite/model';
 
 export const FACE_TAGS: Record<FaceType, string> = {
@@ -29,7 +32,8 @@ export const FACE_TAGS: Record<FaceType, string> = {
 };
 
 /** The nodes that numbered tags stand for, by tag. */
-export type Tagged = Map<string, Link | Image | Note | Raw>;
+export type Tagged = Map<string, Taggable>;
+export type Taggable = Link | Image | Note | Raw | Text | InlineCode;
 
 /** A node that holds words, and the empty tag that parts it from the one before. */
 export interface Slot {
@@ -37,22 +41,32 @@ export interface Slot {
   divider: 'par' | 'row' | 'cell';
 }
 
-interface State {
+export interface NotationOptions {
+  writtenLinks?: Document['writtenLinks'] | undefined;
+  /** Leaves out the tags of formulas, languages, ruby and blocks in cells, as older templates do. */
+  isBasic?: boolean;
+}
+
+interface State extends NotationOptions {
   tagged: Tagged;
   counts: Map<string, number>;
-  writtenLinks?: Document['writtenLinks'] | undefined;
 }
 
 export const isGenerated = (node: Inline): boolean => node.type === 'text' && !!node.generated;
 
-export function slotsOf(holder: PassageNode | Note): Slot[] {
+function slotsOfCell(cell: TableCell, divider: Slot['divider'], isBasic: boolean): Slot[] {
+  const blocks = cell.blocks && !isBasic ? slotsOf({ type: 'note', children: cell.blocks }) : [];
+  const [first = { node: cell }, ...rest] = blocks;
+  return [{ ...first, divider }, ...rest];
+}
+
+export function slotsOf(holder: PassageNode | Note, isBasic = false): Slot[] {
   return passageNodes(holder).flatMap((node): Slot[] => {
     if (node.type !== 'table') return [{ node, divider: 'par' }];
     return node.children.flatMap((row, rank) =>
-      row.children.map((cell, column) => ({
-        node: cell,
-        divider: column > 0 ? 'cell' : rank > 0 ? 'row' : 'par',
-      })),
+      row.children.flatMap((cell, column) =>
+        slotsOfCell(cell, column > 0 ? 'cell' : rank > 0 ? 'row' : 'par', isBasic),
+      ),
     );
   });
 }
@@ -61,14 +75,15 @@ export function slotsOf(holder: PassageNode | Note): Slot[] {
  * Only what would be misread is escaped, so `a < b` and `R&D` stay as they are. The
  * next text may go on where this one ends.
  */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(/&(?=lt;|gt;|amp;|[a-z]{0,3}$)/g, '&amp;').replace(/<(?![^a-z/])/g, '&lt;');
 }
 
-function numbered(node: Link | Image | Note | Raw, state: State, content: () => string): string {
-  const count = (state.counts.get(node.type) ?? 0) + 1;
-  const tag = node.type + count;
-  state.counts.set(node.type, count);
+function numbered(node: Taggable, state: State, content: () => string): string {
+  const name = { text: 'lang', inlineCode: 'math' }[node.type as string] ?? node.type;
+  const count = (state.counts.get(name) ?? 0) + 1;
+  const tag = name + count;
+  state.counts.set(name, count);
   state.tagged.set(tag, node);
   const inner = content();
   return inner ? `<${tag}>${inner}</${tag}>` : `<${tag}/>`;
@@ -78,9 +93,31 @@ function face({ type, children }: Extract<Inline, { type: FaceType }>, state: St
   return `<${FACE_TAGS[type]}>${inlines(children, state)}</${FACE_TAGS[type]}>`;
 }
 
+function text(node: Text, state: State): string {
+  if (node.generated) return '';
+  if (state.isBasic) return escaped(node.value);
+  const { ruby, value } = node;
+  const words = ruby
+    ? `<ruby>${escaped(ruby.base)}<rt>${escaped(ruby.reading)}</rt></ruby>`
+    : escaped(value);
+  return node.language || node.direction ? numbered(node, state, () => words) : words;
+}
+
+function inlineCode(node: InlineCode, state: State): string {
+  if (!node.math) return `<code>${escaped(node.value)}</code>`;
+  const tagged = numbered(node, state, () => escaped(node.value));
+  return state.isBasic ? escaped(textOf(node)) : tagged;
+}
+
+function link(node: Link, state: State): string {
+  const content = (): string => inlines(node.children, { ...state, writtenLinks: undefined });
+  // A citation that no bibliography has formatted is only text.
+  return node.citation && node.url === '' ? content() : numbered(node, state, content);
+}
+
 const HANDLERS: Handlers<Inline, State, string> = {
-  text: (node) => (node.generated ? '' : escaped(node.value)),
-  inlineCode: (node) => `<code>${escaped(node.value)}</code>`,
+  text,
+  inlineCode,
   break: () => '\n',
   emphasis: face,
   strong: face,
@@ -90,8 +127,7 @@ const HANDLERS: Handlers<Inline, State, string> = {
   superscript: face,
   subscript: face,
   cite: face,
-  link: (node, state) =>
-    numbered(node, state, () => inlines(node.children, { ...state, writtenLinks: undefined })),
+  link,
   image: (node, state) => numbered(node, state, () => escaped(node.alt ?? '')),
   note: (node, state) => numbered(node, state, () => slots(node, state)),
   raw: (node, state) => numbered(node, state, () => ''),
@@ -107,7 +143,7 @@ function inlines(nodes: readonly Inline[], state: State): string {
 }
 
 function slots(holder: PassageNode | Note, state: State): string {
-  return slotsOf(holder)
+  return slotsOf(holder, state.isBasic)
     .map(({ node, divider }, index) => {
       const content = node.type === 'code' ? escaped(node.value) : inlines(node.children, state);
       return index > 0 ? `<${divider}/>${content}` : content;
@@ -118,8 +154,8 @@ function slots(holder: PassageNode | Note, state: State): string {
 /** A code block is given as it is, with no tags or escapes. */
 export function notationOf(
   node: PassageNode,
-  writtenLinks?: Document['writtenLinks'],
+  options: NotationOptions = {},
 ): { text: string; tagged: Tagged } {
-  const state: State = { tagged: new Map(), counts: new Map(), writtenLinks };
+  const state: State = { tagged: new Map(), counts: new Map(), ...options };
   return { text: node.type === 'code' ? node.value : slots(node, state), tagged: state.tagged };
 }

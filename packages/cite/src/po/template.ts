@@ -1,5 +1,5 @@
 import { type Document, oneLine, type Passage } from '@pincite/model';
-import { notationOf } from './notation.js';
+import { notationOf, type Taggable } from './notation.js';
 import { phrasesOf } from './phrases.js';
 import { writeField } from './po-file.js';
 
@@ -31,14 +31,18 @@ function header({ id, language }: Document): string {
   return [ADVICE, 'msgid ""', writeField('msgstr', `${fields.join('\n')}\n`)].join('\n');
 }
 
+function remarkOn(tag: string, node: Taggable): string[] {
+  if (node.type === 'text') return [`${tag}: ${node.language ?? node.direction}`];
+  return 'url' in node && !node.url.startsWith('data:') ? [`${tag}: ${node.url}`] : [];
+}
+
 function passageEntry({ node, ocn, id }: Passage, { writtenLinks, sources }: Document): string[] {
-  const { text, tagged } = notationOf(node, writtenLinks);
+  const { text, tagged } = notationOf(node, { writtenLinks });
   if (text === '') return [];
   const remarks = [`${ocn ? `Passage ${ocn}` : 'Unnumbered'}, ${node.type}`];
-  if (node.type === 'code') remarks.push('Plain text: it has no tags or &lt;');
-  for (const [tag, each] of tagged) {
-    if ('url' in each && !each.url.startsWith('data:')) remarks.push(`${tag}: ${each.url}`);
-  }
+  if (node.type === 'code')
+    remarks.push(`${node.math ? 'TeX' : 'Plain text'}: it has no tags or &lt;`);
+  remarks.push(...[...tagged].flatMap(([tag, each]) => remarkOn(tag, each)));
   const comments = remarks.map(
     (each) => `#. ${[...oneLine(each)].slice(0, LONGEST_COMMENT).join('')}`,
   );

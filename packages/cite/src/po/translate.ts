@@ -1,5 +1,6 @@
 import {
   type Heading,
+  isFormula,
   type PassageNode,
   passageNodes,
   placeAt,
@@ -11,7 +12,7 @@ import {
   walk,
 } from '@pincite/model';
 import { type Message, matchEntries } from './matching.js';
-import { isGenerated, notationOf } from './notation.js';
+import { escaped, isGenerated, notationOf, type Tagged } from './notation.js';
 import { phrasesOf } from './phrases.js';
 import { type ByteReader, type Entry, PoError, readEntries } from './po-file.js';
 import { MarkupError, rewrite } from './read-notation.js';
@@ -42,13 +43,33 @@ function keepHeadingNames(tree: Root, headings: Heading[]): void {
   }
 }
 
-function ofPassage(node: PassageNode): Translatable[] {
-  const { text, tagged } = notationOf(node);
-  const apply = (translation: string): void => rewrite(node, translation, tagged);
+/** An older template has each formula between dollars, and its translation most likely has too. */
+function withFormulaTags(translation: string, tagged: Tagged): string {
+  return [...tagged].reduce(
+    (text, [tag, node]) =>
+      isFormula(node) ? text.replace(escaped(textOf(node)), `<${tag}/>`) : text,
+    translation,
+  );
+}
+
+/** `originals` are the texts that the file translates. */
+function ofPassage(node: PassageNode, originals: ReadonlySet<string>): Translatable[] {
+  const full = notationOf(node);
+  const basic = originals.has(full.text) ? undefined : notationOf(node, { isBasic: true });
+  const isBasic = basic !== undefined && originals.has(basic.text);
+  const { text, tagged } = isBasic ? basic : full;
+  const apply = (translation: string): void => {
+    if (translation === text) return;
+    rewrite(node, isBasic ? withFormulaTags(translation, tagged) : translation, tagged, isBasic);
+    // The passage is now in the language of the translation.
+    delete node.language;
+    delete node.direction;
+  };
   return text === '' ? [] : [{ context: node.ocn ?? node.id ?? '', text, apply }];
 }
 
-function translatablesOf(tree: Root): Translatable[] {
+function translatablesOf(tree: Root, entries: readonly Entry[]): Translatable[] {
+  const originals = new Set(entries.map(({ original }) => original));
   const phrases = phrasesOf(tree).map(({ context, text, places }) => ({
     context,
     text,
@@ -56,7 +77,7 @@ function translatablesOf(tree: Root): Translatable[] {
       for (const [holder, key] of places) Reflect.set(holder, key, translation);
     },
   }));
-  return [...passageNodes(tree).flatMap(ofPassage), ...phrases];
+  return [...passageNodes(tree).flatMap((node) => ofPassage(node, originals)), ...phrases];
 }
 
 /** Returns why the original stays, if it does. */
@@ -108,7 +129,7 @@ export function translate(
     tree,
     passageNodes(tree).filter((node) => node.type === 'heading'),
   );
-  const messages = translatablesOf(tree);
+  const messages = translatablesOf(tree, entries);
   const matches = matchEntries(messages, entries);
   const causes = messages.flatMap((message, index) => {
     const match = matches[index] ?? 'missing';
