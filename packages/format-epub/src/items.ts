@@ -10,7 +10,7 @@ import {
 } from '@pincite/format-html/parts';
 import { assetPath, type Document, type FormatContext } from '@pincite/model';
 import type { Item } from './package-document.js';
-import { EBOOK_STYLE } from './style.js';
+import { ebookStyle } from './style.js';
 import { STYLE_SHEET, xhtmlPage } from './xhtml.js';
 
 function pagesOf(document: Document, context: FormatContext): Item[] {
@@ -27,14 +27,16 @@ function pagesOf(document: Document, context: FormatContext): Item[] {
       files.get(name) === path ? '' : (files.get(name) ?? '');
     const page: Page = { document, context, medium: 'ebook', fileOf, base: '', topLevel };
     const content = xhtmlPage(document, title, write(page));
-    return { path, mediaType: 'application/xhtml+xml', content, isPage: true };
+    const properties = content.includes('<math ') ? 'mathml' : undefined;
+    return { path, mediaType: 'application/xhtml+xml', content, properties, isPage: true };
   };
   const pages = split.map(({ name, title, topLevel, content }) =>
     item(files.get(name) ?? '', title, topLevel, content),
   );
   const navigation = item('contents.xhtml', document.labels.contents, 0, contents);
   const isPage = context.options.contents !== false && document.sections.length > 0;
-  pages.splice(1, 0, { ...navigation, properties: 'nav', isPage });
+  const properties = navigation.properties ? `nav ${navigation.properties}` : 'nav';
+  pages.splice(1, 0, { ...navigation, properties, isPage });
   const cover = (page: Page): Content => h('section', { 'epub:type': 'cover' }, coverImage(page));
   return document.cover ? [item('cover.xhtml', document.title, 0, cover), ...pages] : pages;
 }
@@ -51,7 +53,7 @@ export function itemsOf(document: Document, context: FormatContext): Item[] {
   );
   return [
     ...pagesOf(document, context),
-    { path: STYLE_SHEET, mediaType: 'text/css', content: EBOOK_STYLE },
+    { path: STYLE_SHEET, mediaType: 'text/css', content: ebookStyle(document) },
     ...images,
   ];
 }

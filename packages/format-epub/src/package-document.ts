@@ -79,7 +79,20 @@ function hasPictures({ assets, tree }: Document): boolean {
   return isFound;
 }
 
-function metadataOf(document: Document, context: FormatContext): XmlContent {
+function featuresOf({ refinements }: Document, items: readonly Item[]): string[] {
+  const hasMathml = items.some(({ properties }) => properties?.includes('mathml'));
+  return [
+    'structuralNavigation',
+    ...(hasMathml ? ['MathML'] : []),
+    ...(refinements.has('ruby') ? ['rubyAnnotations'] : []),
+  ];
+}
+
+function metadataOf(
+  document: Document,
+  context: FormatContext,
+  items: readonly Item[],
+): XmlContent {
   const { subtitle, authors, contributors, dates } = document.metadata;
   const published = isoDate(statedAs(dates, 'published', 'issued') ?? '');
   return [
@@ -103,7 +116,9 @@ function metadataOf(document: Document, context: FormatContext): XmlContent {
     x('meta', { property: 'dcterms:modified' }, modifiedTime(document, context)),
     x('meta', { property: 'schema:accessMode' }, 'textual'),
     hasPictures(document) && x('meta', { property: 'schema:accessMode' }, 'visual'),
-    x('meta', { property: 'schema:accessibilityFeature' }, 'structuralNavigation'),
+    featuresOf(document, items).map((each) =>
+      x('meta', { property: 'schema:accessibilityFeature' }, each),
+    ),
     hazardsOf(document).map((each) => x('meta', { property: 'schema:accessibilityHazard' }, each)),
   ];
 }
@@ -134,7 +149,7 @@ export function packageDocument(
         x(
           'metadata',
           { 'xmlns:dc': 'http://purl.org/dc/elements/1.1/' },
-          onLines(metadataOf(document, context), oldCover),
+          onLines(metadataOf(document, context, items), oldCover),
         ),
         x('manifest', {}, onLines(manifest)),
         x('spine', { 'page-progression-direction': document.direction }, onLines(spine)),

@@ -11,16 +11,13 @@ function toXmlElement({ tagName, properties, children }: Element): XmlElement {
   }
   // A program that takes the page for HTML would read `<span/>` as an element that never ends.
   if (content.length === 0 && !VOID_ELEMENTS.has(tagName)) content.push('');
-  return { name: tagName, attributes: properties as XmlAttributes, children: content };
+  const { xmlns, lang } = properties;
+  const attributes = lang ? { xmlns, 'xml:lang': lang, ...properties } : properties;
+  return { name: tagName, attributes: attributes as XmlAttributes, children: content };
 }
 
 /** Writes an `html` element in the XML syntax. */
 export function writeXhtml(html: Element): string {
-  const { lang } = html.properties;
-  const properties = {
-    xmlns: 'http://www.w3.org/1999/xhtml',
-    'xml:lang': lang,
-    ...html.properties,
-  };
+  const properties = { xmlns: 'http://www.w3.org/1999/xhtml', ...html.properties };
   return toXml(toXmlElement({ ...html, properties }), { doctype: 'html' });
 }

@@ -82,6 +82,7 @@ export function htmlOf(
     document,
     context: { report, name: '', options: { numbers: false } },
     medium: 'web',
+    isUnfolded: true,
     fileOf: context.pageOf,
     base: '',
     topLevel: 0,

@@ -1,16 +1,23 @@
 import {
   type Block,
   type DefinitionItem,
+  type Direction,
+  type Division,
   type Handlers,
   type Heading,
   handle,
+  isCallout,
+  isFigure,
   type List,
   type ListItem,
   type ListStyle,
   type Paragraph,
+  passageNodes,
   slugOf,
 } from '@pincite/model';
+import { callout, tabs } from './callouts.js';
 import { code } from './code.js';
+import { figure } from './figure.js';
 import { withdrawalNotices } from './former-numbers.js';
 import { type Content, classes, h, onLines } from './hast.js';
 import { inlines } from './inlines.js';
@@ -38,10 +45,10 @@ function heading(node: Heading, page: Page): Content {
   return passage(node, page, headingTag(node.level, page), attributes, content);
 }
 
-function indentStyle({ indent }: Paragraph, page: Page): string | undefined {
+function indentStyle({ indent, direction }: Paragraph, page: Page): string | undefined {
   if (!indent) return undefined;
   // Many e-book readers know no logical properties.
-  const side = page.document.direction === 'rtl' ? 'right' : 'left';
+  const side = (direction ?? page.document.direction) === 'rtl' ? 'right' : 'left';
   const margin = `margin-${side}:${indent.rest * INDENT_STEP_EM}em`;
   const first = (indent.first - indent.rest) * INDENT_STEP_EM;
   return first === 0 ? margin : `${margin};text-indent:${first}em`;
@@ -59,16 +66,29 @@ function citedItem({ children, label }: ListItem, page: Page): Content {
   return [paragraph(first, page, h('span', { class: 'label' }, `${label} `)), blocks(rest, page)];
 }
 
+/** A list whose passages all run against the document has its bullets on their side. */
+function listDirection(node: List, { document }: Page): Direction | undefined {
+  if (!document.refinements.has('direction')) return undefined;
+  const passages = passageNodes(node);
+  return passages.every(({ direction }) => direction) ? passages[0]?.direction : undefined;
+}
+
 function list(node: List, page: Page): Content {
   const items = node.children.map((item) =>
-    h('li', {}, node.cited ? citedItem(item, page) : blocks(item.children, page)),
+    h(
+      'li',
+      { value: item.ordinal },
+      node.cited ? citedItem(item, page) : blocks(item.children, page),
+    ),
   );
-  if (!node.ordered) return h('ul', {}, onLines(items));
+  const dir = listDirection(node, page);
+  if (!node.ordered) return h('ul', { dir }, onLines(items));
   const start = node.start === 1 ? undefined : (node.start ?? undefined);
   const attributes = {
     start,
     type: node.style && LIST_TYPES[node.style],
     class: classes(node.cited && 'cited'),
+    dir,
   };
   return h('ol', attributes, onLines(items));
 }
@@ -80,23 +100,26 @@ function definition({ children: [term, ...meaning] }: DefinitionItem, page: Page
   ];
 }
 
+function division(node: Division, page: Page): Content {
+  if (isFigure(node)) return figure(node, page, blocks);
+  if (isCallout(node)) return callout(node, page, blocks);
+  if (node.role === 'tabs') return tabs(node, page, blocks);
+  const attributes = { class: `role-${slugOf(node.role)}`, 'data-name': node.name };
+  return h('div', attributes, onLines(blocks(node.children, page)));
+}
+
 const HANDLERS: Handlers<Block, Page, Content> = {
   heading,
   paragraph: (node, page) => reused(node, page, () => paragraph(node, page)),
   verse: (node, page) => passage(node, page, 'p', { class: 'verse' }, inlines(node.children, page)),
   group: (node, page) => passage(node, page, 'p', { class: 'group' }, inlines(node.children, page)),
   code,
-  table,
+  table: (node, page) => table(node, page, blocks),
   list,
   definitionList: (node, page) =>
     h('dl', {}, onLines(node.children.map((item) => definition(item, page)))),
   blockquote: (node, page) => h('blockquote', {}, onLines(blocks(node.children, page))),
-  division: (node, page) =>
-    h(
-      'div',
-      { class: `role-${slugOf(node.role)}`, 'data-name': node.name },
-      onLines(blocks(node.children, page)),
-    ),
+  division,
   thematicBreak: () => h('hr'),
   pageBreak: (node) => h('div', { class: `${node.kind}-break` }),
 };

@@ -1,6 +1,7 @@
-import type { Code, FormatContext } from '@pincite/model';
+import { type Code, type FormatContext, isFormula } from '@pincite/model';
+import { formula } from './formula.js';
 import { type Content, h } from './hast.js';
-import type { Page } from './page.js';
+import { type Page, tabStop } from './page.js';
 import { passage } from './passage.js';
 
 /** A run of code, and the class that colours it. */
@@ -30,13 +31,14 @@ function numberedLines(tokens: readonly Token[]): Content {
 }
 
 export function code(node: Code, page: Page): Content {
+  if (isFormula(node)) return passage(node, page, 'p', {}, formula(node, page));
   const { highlight }: HighlightingContext = page.context;
   const highlighted = node.lang ? highlight?.(node.value, node.lang) : undefined;
   const tokens = highlighted ?? [{ scope: undefined, text: node.value }];
   const lines = node.numberLines ? numberedLines(tokens) : tokens.map(coloured);
   const listing = h(
     'pre',
-    { dir: 'ltr', tabindex: page.medium === 'web' ? 0 : undefined },
+    { dir: 'ltr', ...tabStop(page) },
     h('code', { class: node.lang ? `language-${node.lang}` : undefined }, lines),
   );
   return passage(node, page, 'div', { class: 'code' }, listing);

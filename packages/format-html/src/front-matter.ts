@@ -1,8 +1,8 @@
 import { assetPath, type Section } from '@pincite/model';
 import { blocks } from './blocks.js';
-import { generatedSection, matterOf } from './generated.js';
+import { generatedSection, matterOf, numberAt } from './generated.js';
 import { type Content, h, onLines } from './hast.js';
-import { inlines } from './inlines.js';
+import { inlines, linkText } from './inlines.js';
 import { ebookType, hrefOf, ID_PREFIX, isFragment, type Page } from './page.js';
 import { passage } from './passage.js';
 
@@ -33,13 +33,11 @@ export function titlePage(page: Page): Content {
 }
 
 function entries(sections: readonly Section[], page: Page): Content[] {
-  const showsNumbers =
-    page.medium === 'web' && !isFragment(page) && page.context.options.numbers !== false;
   return sections
     .filter(({ depth }) => depth <= DEEPEST_IN_CONTENTS)
     .map(({ id, label, heading, role, children }) => {
-      const number = showsNumbers && heading.ocn && h('span', { class: 'at' }, ` ${heading.ocn}`);
-      const link = h('a', { href: hrefOf(id, page) }, h('span', {}, inlines(label, page)), number);
+      const number = numberAt(heading.ocn, page);
+      const link = h('a', { href: hrefOf(id, page) }, h('span', {}, linkText(label, page)), number);
       const inner = entries(children, page);
       return h(
         'li',

@@ -10,8 +10,8 @@ import {
   generatedMatter,
 } from '@pincite/model';
 import { type Content, h, onLines } from './hast.js';
-import { inlines } from './inlines.js';
-import { headingTag, hrefOf, ID_PREFIX, type Page } from './page.js';
+import { inlines, linkText } from './inlines.js';
+import { headingTag, hrefOf, ID_PREFIX, isFragment, type Page } from './page.js';
 
 /** The contents are left out, because they are the `nav` that an e-book's reader looks for. */
 export function matterOf(document: Document, context?: FormatContext): GeneratedMatter {
@@ -32,6 +32,13 @@ function groups<Item>(
   return found;
 }
 
+/** The number of the passage that an entry leads to. It needs our style sheet to stand apart. */
+export function numberAt(ocn: string | undefined, page: Page): Content {
+  const isShown =
+    page.medium === 'web' && !isFragment(page) && page.context.options.numbers !== false;
+  return isShown && ocn && h('span', { class: 'at' }, ` ${ocn}`);
+}
+
 function entryList(entries: readonly GeneratedEntry[], page: Page): Content {
   const link = (id: string, content: Content): Content =>
     h('a', { href: hrefOf(id, page) }, content);
@@ -40,7 +47,9 @@ function entryList(entries: readonly GeneratedEntry[], page: Page): Content {
       h(
         'li',
         {},
-        target ? link(target.id, inlines(label, page)) : inlines(label, page),
+        target
+          ? link(target.id, [h('span', {}, linkText(label, page)), numberAt(target.ocn, page)])
+          : inlines(label, page),
         locators.map((each) => [', ', link(each.id, each.label)]),
         subentries.length > 0 && entryList(subentries, page),
       ),

@@ -8,16 +8,40 @@ import {
   handle,
   type Image,
   type Inline,
+  type InlineCode,
+  isFormula,
   type Link,
   type Note,
+  phrasesOf,
   rawMarkup,
+  type Text,
+  textOf,
 } from '@pincite/model';
 import type { ElementContent } from 'hast';
+import { formula } from './formula.js';
 import { type Content, h } from './hast.js';
-import { ebookType, hrefOf, type Page } from './page.js';
+import { codeDirection, ebookType, hrefOf, type Page } from './page.js';
+
+const HAN_OR_KANA = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
 function face(tagName: string): (node: Face, page: Page) => Content {
   return (node, page) => h(tagName, {}, inlines(node.children, page));
+}
+
+/** The style sheet gives emphasis marks to Chinese and Japanese. Other words in them keep italics. */
+function emphasis(node: Face, page: Page): Content {
+  const isItalic = /^(?:ja|zh)\b/.test(page.document.language) && !HAN_OR_KANA.test(textOf(node));
+  return h('em', { class: isItalic ? 'italic' : undefined }, inlines(node.children, page));
+}
+
+function text({ value, ruby }: Text): Content {
+  if (!ruby) return value;
+  return h('ruby', {}, ruby.base, h('rp', {}, '('), h('rt', {}, ruby.reading), h('rp', {}, ')'));
+}
+
+function inlineCode(node: InlineCode, page: Page): Content {
+  if (isFormula(node)) return formula(node, page);
+  return h('code', { dir: codeDirection(page) }, node.value);
 }
 
 function addressOf(node: Link, page: Page): string | undefined {
@@ -34,7 +58,7 @@ function addressOf(node: Link, page: Page): string | undefined {
 
 function link(node: Link, page: Page): Content {
   const href = addressOf(node, page);
-  const content = inlines(node.children, page);
+  const content = linkText(node.children, page);
   return href === undefined ? content : h('a', { href, title: node.title || undefined }, content);
 }
 
@@ -66,10 +90,10 @@ function noteCall({ id, mark }: Note, page: Page): Content {
 }
 
 const HANDLERS: Handlers<Inline, Page, Content> = {
-  text: (node) => node.value,
-  inlineCode: (node) => h('code', {}, node.value),
+  text,
+  inlineCode,
   break: () => [h('br'), '\n'],
-  emphasis: face('em'),
+  emphasis,
   strong: face('strong'),
   underline: face('u'),
   delete: face('del'),
@@ -92,5 +116,15 @@ const HANDLERS: Handlers<Inline, Page, Content> = {
 };
 
 export function inlines(nodes: readonly Inline[], page: Page): Content {
-  return nodes.map((node) => handle(HANDLERS, node, page));
+  const write = (node: Inline): Content => handle(HANDLERS, node, page);
+  const { refinements } = page.document;
+  if (!refinements.has('language') && !refinements.has('direction')) return nodes.map(write);
+  return phrasesOf(nodes).map(({ language: lang, direction: dir, nodes: own }) =>
+    lang || dir ? h('span', { lang, dir }, own.map(write)) : own.map(write),
+  );
+}
+
+/** Writes inline nodes that are to stand within a link. */
+export function linkText(nodes: readonly Inline[], page: Page): Content {
+  return inlines(nodes, { ...page, isInLink: true });
 }

@@ -1,4 +1,5 @@
-import type { Document, FormatContext } from '@pincite/model';
+import type { Block, Document, FormatContext } from '@pincite/model';
+import type { Content } from './hast.js';
 
 /** The page that is being written, and how it reaches the rest. */
 export interface Page {
@@ -10,6 +11,10 @@ export interface Page {
   isXml?: boolean;
   /** The page goes to `serialise`, so parts of it may be HTML that is already written. */
   takesText?: boolean;
+  /** Details and tabs are shown in full, as they always are in an e-book. */
+  isUnfolded?: boolean;
+  /** What is being written stands within a link, where nothing else may take the focus. */
+  isInLink?: boolean;
   /** The file that holds a segment or a generated section; empty if that is this page. */
   fileOf(segmentName: string): string;
   /** The URL from this page to the folder of the output. */
@@ -17,6 +22,9 @@ export interface Page {
   /** The outline level that is written as `h1`. */
   topLevel: number;
 }
+
+/** A container is handed this function, since the module that defines it imports the container. */
+export type BlockWriter = (nodes: readonly Block[], page: Page) => Content;
 
 /** The id of a generated section is its name with this prefix. */
 export const ID_PREFIX = 'pincite-';
@@ -34,6 +42,16 @@ export function isFragment(page: Page): boolean {
 /** The attribute that tells e-book readers what an element is. */
 export function ebookType(type: string, page: Page): { 'epub:type'?: string } {
   return page.medium === 'ebook' ? { 'epub:type': type } : {};
+}
+
+/** An element that scrolls must be reachable by keyboard. */
+export function tabStop(page: Page): { tabindex?: number } {
+  return page.medium === 'web' && !page.isInLink ? { tabindex: 0 } : {};
+}
+
+/** The `dir` of code and formulas, which keeps their signs in order within right-to-left text. */
+export function codeDirection({ document }: Page): 'ltr' | undefined {
+  return document.direction === 'rtl' || document.refinements.has('direction') ? 'ltr' : undefined;
 }
 
 export function headingTag(level: number, page: Page): string {

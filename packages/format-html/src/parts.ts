@@ -11,3 +11,4 @@ export { serialise } from './serialise.js';
 export { wholeDocument } from './single-page.js';
 export { splitPages as leavesOf } from './split-pages.js';
 export { TEXT_STYLE } from './style.js';
+export { textStyleOfKinds } from './style-of-kinds.js';

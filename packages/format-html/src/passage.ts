@@ -4,16 +4,20 @@ import { type Attributes, type Content, classes, h } from './hast.js';
 import { isFragment, type Page } from './page.js';
 
 /** Without our style sheet, this is what keeps the number from running into the text. */
-const FRAGMENT_NUMBER_STYLE =
-  'float:inline-end;margin-inline-start:1em;font-size:.75rem;user-select:none';
+function fragmentNumberStyle(runsAgainstDocument: boolean): string {
+  const side = runsAgainstDocument ? 'inline-start' : 'inline-end';
+  return `float:${side};margin-inline-start:1em;font-size:.75rem;user-select:none`;
+}
 
-function numberLink({ ocn, id }: PassageNode, page: Page): Content {
+function numberLink({ ocn, id, direction }: PassageNode, page: Page): Content {
   if (ocn === undefined || id === undefined) return undefined;
   // The bare number is the anchor that SiSU published, so old citations still land.
   const oldAnchor = page.medium === 'web' ? ocn : undefined;
   if (page.context.options.numbers === false) return oldAnchor && h('span', { id: oldAnchor });
-  const style = isFragment(page) ? FRAGMENT_NUMBER_STYLE : undefined;
-  return h('a', { class: 'ocn', id: oldAnchor, href: `#${id}`, style }, ocn);
+  const style = isFragment(page) ? fragmentNumberStyle(direction !== undefined) : undefined;
+  // The number stays in the document's margin, whichever way its passage runs.
+  const dir = direction && page.document.direction;
+  return h('a', { class: 'ocn', id: oldAnchor, href: `#${id}`, style, dir }, ocn);
 }
 
 /** The element that holds a passage: its id, its number, its anchors, then its content. */
@@ -28,7 +32,7 @@ export function passage(
   const names = classes(node.id && 'passage', attributes.class);
   const element = h(
     tagName,
-    { id: node.id, ...attributes, class: names },
+    { id: node.id, ...attributes, class: names, lang: node.language, dir: node.direction },
     numberLink(node, page),
     anchors,
     mergedAnchors(node, page),
