@@ -1,6 +1,7 @@
 import { statedDate } from './dates.js';
 import { languageTag } from './language.js';
 import { type Metadata, personNamed } from './metadata.js';
+import type { FigureRole } from './refinements.js';
 import { oneLine } from './text.js';
 
 type FieldReader = (metadata: Metadata, value: string, key: string) => void;
@@ -41,6 +42,14 @@ const authors: FieldReader = (metadata, value) => {
   for (const name of names) append(metadata, 'authors', personNamed(name));
 };
 
+const list =
+  (role: FigureRole): FieldReader =>
+  (metadata, value) => {
+    if (!/^(?:true|yes)$/i.test(value)) return;
+    const lists = [...(metadata.presentation?.lists ?? []), role];
+    metadata.presentation = { ...metadata.presentation, lists };
+  };
+
 const FIELDS: Array<[RegExp, FieldReader]> = [
   [/^title$/, text('title')],
   [/^subtitle$/, text('subtitle')],
@@ -71,6 +80,9 @@ const FIELDS: Array<[RegExp, FieldReader]> = [
     /^draft$/,
     (metadata, value) => Object.assign(metadata, { draft: /^(?:true|yes)$/i.test(value) }),
   ],
+  [/^lof$/, list('figure')],
+  [/^lot$/, list('table')],
+  [/^lol$/, list('listing')],
   [/^id$/, text('id')],
 ];
 

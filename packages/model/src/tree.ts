@@ -269,7 +269,7 @@ export interface Link extends Located {
   title?: string | null;
   /** Asks for a link to each format of the document that `url` names. */
   allFormats?: boolean;
-  /** A guess at a document's name. Unless the library has it, it is text, with no warning. */
+  /** A guess at the name of a document, a label or a work. If it is wrong, it is text, with no warning. */
   optional?: boolean;
   /**
    * Has `compile` write the text: `Figure 3`, `Section 2.1` or `¶ 60`, or only the number. What the

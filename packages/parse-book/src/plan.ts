@@ -138,9 +138,11 @@ class PlanReader {
       });
     });
     const [cover, paper] = [this.#text(top, 'cover'), this.#text(top, 'paper')];
+    const stated = metadataFrom(fields);
     return {
-      ...metadataFrom(fields),
+      ...stated,
       presentation: {
+        ...stated.presentation,
         breaks: { part: 'page', 1: 'page' },
         ...(this.#switch(top, 'numbered') && { numberHeadingsFrom: 1 }),
         ...(cover && { cover: { url: cover } }),

@@ -28,11 +28,11 @@ function heading(token: Token, { tokens, index, place }: Spot, { fragment }: Sta
   const last = inline?.children?.at(-1);
   const match = last?.type === 'text' ? HEADING_ID.exec(last.content) : null;
   if (last && match) last.content = last.content.slice(0, match.index);
-  fragment.open(token.tag, place, match?.[1] ? new Map([['id', match[1]]]) : undefined);
+  fragment.open(token.tag, place, match?.[1] ? new Map([['id', match[1]]]) : attributesOf(token));
 }
 
-function listItem(_: Token, { tokens, index, place }: Spot, { fragment }: State): void {
-  fragment.open('li', place);
+function listItem(token: Token, { tokens, index, place }: Spot, { fragment }: State): void {
+  fragment.open('li', place, attributesOf(token));
   const inline = tokens[index + 1]?.type === 'paragraph_open' ? tokens[index + 2] : undefined;
   const first = inline?.children?.[0];
   const box = first?.type === 'text' && TASK.exec(first.content);

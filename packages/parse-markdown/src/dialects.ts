@@ -1,14 +1,48 @@
 import { Fault } from '@pincite/model';
 import { createEngine } from './engine.js';
+import { admonitions } from './extensions/admonitions.js';
+import { alerts } from './extensions/alerts.js';
+import { attributes } from './extensions/attributes.js';
+import { captions } from './extensions/captions.js';
+import { citations } from './extensions/citations.js';
+import { containers } from './extensions/containers.js';
+import { definitionLists } from './extensions/definition-lists.js';
+import { figures } from './extensions/figures.js';
 import { formulaBlocks } from './extensions/formula-blocks.js';
 import { formulaCells } from './extensions/formula-cells.js';
 import { formulas } from './extensions/formulas.js';
+import { inlineNotes } from './extensions/inline-notes.js';
+import { listNumbers } from './extensions/list-numbers.js';
+import { listingTags } from './extensions/listing-tags.js';
+import { listings } from './extensions/listings.js';
+import { roles } from './extensions/roles.js';
+import { spans } from './extensions/spans.js';
+import { tabs } from './extensions/tabs.js';
 import type { Engine, Extension } from './tokens.js';
 
 /** What each dialect adds to GitHub Flavored Markdown. The rules of extensions run in this order. */
 const DIALECTS: Record<string, readonly Extension[]> = {
   gfm: [],
-  default: [formulas, formulaBlocks, formulaCells],
+  default: [
+    formulas,
+    formulaCells,
+    containers,
+    admonitions,
+    tabs,
+    alerts,
+    listingTags,
+    roles,
+    captions,
+    listings,
+    definitionLists,
+    attributes,
+    spans,
+    formulaBlocks,
+    figures,
+    inlineNotes,
+    citations,
+    listNumbers,
+  ],
 };
 
 const engines = new Map<string, Engine>();

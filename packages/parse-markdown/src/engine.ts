@@ -1,7 +1,8 @@
 /** markdown-it, set up so that it drops no text, and with footnotes. */
 import markdownIt, { type StateBlock, type StateCore, type StateInline } from 'markdown-it';
+import { indentOf, readAfterMarker, textStart } from './lines.js';
 import { withoutGenerated } from './own-marks.js';
-import { type Engine, type Extension, textStart } from './tokens.js';
+import { type Engine, type Extension, matchAt } from './tokens.js';
 
 /** Past its own limit markdown-it skips text, so ours comes first. A list takes two levels. */
 export const MOST_DEPTH = 80;
@@ -25,21 +26,14 @@ function noteDefinition(
   endLine: number,
   silent: boolean,
 ): boolean {
-  const [shift = 0, count = 0, indent] = [state.tShift[line], state.sCount[line], state.blkIndent];
-  NOTE_DEFINITION.lastIndex = textStart(state, line);
-  const match = count - indent < NOTE_INDENT && NOTE_DEFINITION.exec(state.src);
+  const match =
+    indentOf(state, line) < NOTE_INDENT &&
+    matchAt(NOTE_DEFINITION, state.src, textStart(state, line));
   if (!match || silent) return Boolean(match);
   const token = state.push('note_open', '', 1);
   token.info = match[1] ?? '';
   token.map = [line, line + 1];
-  const lineStart = state.bMarks[line] ?? 0;
-  state.bMarks[line] = NOTE_DEFINITION.lastIndex;
-  state.tShift[line] = 0;
-  state.blkIndent += NOTE_INDENT;
-  state.sCount[line] = state.blkIndent;
-  state.md.block.tokenize(state, line, endLine);
-  [state.bMarks[line], state.tShift[line], state.sCount[line]] = [lineStart, shift, count];
-  state.blkIndent = indent;
+  readAfterMarker(state, line, endLine, { width: match[0].length, indent: NOTE_INDENT });
   state.push('note_close', '', -1);
   return true;
 }
@@ -51,7 +45,7 @@ function noteCall(state: StateInline, silent: boolean): boolean {
   const label = NOTE_CALL.exec(state.src)?.[1];
   if (label === undefined || NOTE_CALL.lastIndex > state.posMax) return false;
   state.pos = NOTE_CALL.lastIndex;
-  state.push('note_call', '', 0).info = label;
+  Object.assign(state.push('note_call', '', 0), { info: label, content: `[^${label}]` });
   return true;
 }
 

@@ -1,23 +1,14 @@
-import { type Image, linkAddresses } from '@pincite/model';
+import { type Image, type Inline, linesOf, linkAddresses } from '@pincite/model';
+import { createFragment } from '@pincite/parse-html/fragment';
 import type { Token } from 'markdown-it';
 import type { State } from './state.js';
-import { nodeOf } from './tokens.js';
+import { nodeOf, plainText } from './tokens.js';
 
 const RAW_TEXT_TAG = /^<(script|style|iframe|textarea|title|xmp|noembed)[\s>]/i;
 const CODE_TAG = /^<\/?(?:code|kbd|samp|tt)[\s>]/i;
 
 export function attributesOf({ attrs }: Token): Map<string, string> | undefined {
   return attrs ? new Map(attrs.map(([name, value]) => [name, String(value)])) : undefined;
-}
-
-function plainText(tokens: Token[]): string {
-  return tokens
-    .map((token) => {
-      if (token.type === 'image') return plainText(token.children ?? []);
-      if (token.type === 'note_call') return `[^${token.info}]`;
-      return token.type.endsWith('break') ? '\n' : token.content;
-    })
-    .join('');
 }
 
 /** Makes one token of an element such as `<script>`, whose content is no Markdown. */
@@ -39,6 +30,12 @@ function joinRawText(tokens: Token[]): Token[] {
     if (nameOf(token) && (lastAt.get(end) ?? 0) > index) open = { token, end };
     return true;
   });
+}
+
+function inlinesOf(tokens: Token[], line: number, state: State): Inline[] {
+  const fragment = createFragment({ report: state.report });
+  readInlines(tokens, line, { ...state, fragment });
+  return linesOf(fragment.blocks());
 }
 
 /** Reads the inline tokens of one block, which begins at `line`. */
@@ -70,10 +67,14 @@ export function readInlines(tokens: Token[], firstLine: number, state: State): v
     passOver(content);
   };
   const finished = (token: Token): void => {
-    const { content } = token;
+    const { content, children } = token;
     const position = state.find(content.split('\n', 1).join(), line);
-    const node = !isInCode && nodeOf(token);
-    fragment.add(node ? { ...node, position } : { type: 'text', value: content });
+    const node = nodeOf(token);
+    if (!node || isInCode || (node.type === 'link' && linkDepth > 0))
+      fragment.add({ type: 'text', value: content });
+    else if (node.type === 'link' && children)
+      fragment.add({ ...node, children: inlinesOf(children, line, state), position });
+    else fragment.add({ ...node, position });
     passOver(content);
   };
   const image = (token: Token): void => {
@@ -82,10 +83,15 @@ export function readInlines(tokens: Token[], firstLine: number, state: State): v
     const node: Image = {
       type: 'image',
       url,
-      alt: plainText(token.children ?? []),
+      alt: attributes?.get('alt') || plainText(token.children ?? []),
       position: state.find(`(${url}`, line),
     };
+    for (const side of ['width', 'height'] as const)
+      if (attributes?.has(side)) node[side] = Number(attributes.get(side));
+    const id = attributes?.get('id');
+    if (id) fragment.open('span', place, new Map([['id', id]]));
     fragment.add(title ? { ...node, title } : node);
+    if (id) fragment.close();
   };
   const lineEnd = ({ type }: Token): void => {
     fragment.add(type === 'hardbreak' ? { type: 'break' } : { type: 'text', value: '\n' });
@@ -101,7 +107,10 @@ export function readInlines(tokens: Token[], firstLine: number, state: State): v
   const handlers: Record<string, (token: Token) => void> = {
     text_special: ({ content }) => fragment.add({ type: 'text', value: content }),
     code_inline: ({ content }) => fragment.add({ type: 'inlineCode', value: content }),
-    note_call: ({ info }) => fragment.add(state.callNote(info, state.find(`[^${info}]`, line))),
+    note_call: ({ info, content }) => {
+      fragment.add(state.callNote(info, state.find(content, line)));
+      passOver(content);
+    },
     softbreak: lineEnd,
     hardbreak: lineEnd,
     html_inline: html,

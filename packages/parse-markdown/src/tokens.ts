@@ -15,17 +15,6 @@ export type Finish = (blocks: Block[], position: Place) => Block[];
 
 type AnyState = StateBlock | StateCore;
 
-export const textStart = (state: StateBlock, line: number): number =>
-  (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
-
-/** A line without its indentation, or the marks of the blocks that it stands in. */
-export const lineText = (state: StateBlock, line: number): string =>
-  state.src.slice(textStart(state, line), state.eMarks[line]);
-
-/** How far a line is indented within its block. A line that only continues it has less than 0. */
-export const indentOf = (state: StateBlock, line: number): number =>
-  (state.sCount[line] ?? 0) - state.blkIndent;
-
 /** Matches a sticky expression at one offset. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -36,15 +25,38 @@ export function tokenOf(state: AnyState, type: string, fields: Partial<Token> = 
   return Object.assign(new state.Token(type, '', 0), fields);
 }
 
-/** Puts tokens between two that hand their blocks to `finish`. */
+type Lines = Token['map'] | undefined;
+
+/** The blocks between this token and its `closeWrap` are handed to `finish`. */
+export const openWrap = (state: AnyState, map: Lines, finish: Finish): Token =>
+  tokenOf(state, 'wrap_open', { nesting: 1, map, meta: { finish } });
+
+export const closeWrap = (state: AnyState): Token => tokenOf(state, 'wrap_close', { nesting: -1 });
+
 export function wrapped(state: AnyState, tokens: Token[], finish: Finish): Token[] {
-  const open = tokenOf(state, 'wrap_open', { nesting: 1, map: tokens[0]?.map, meta: { finish } });
-  return [open, ...tokens, tokenOf(state, 'wrap_close', { nesting: -1 })];
+  return [openWrap(state, tokens[0]?.map, finish), ...tokens, closeWrap(state)];
 }
+
+/** The tokens of a paragraph. Its text is Markdown, unless its inline tokens are given. */
+export function paragraphTokens(state: AnyState, map: Lines, text: string | Token[]): Token[] {
+  const inline = typeof text === 'string' ? { content: text, children: [] } : { children: text };
+  return [
+    tokenOf(state, 'paragraph_open', { tag: 'p', nesting: 1, map }),
+    tokenOf(state, 'inline', { ...inline, map }),
+    tokenOf(state, 'paragraph_close', { tag: 'p', nesting: -1 }),
+  ];
+}
+
+/** Text in which no sign is read as Markdown. */
+export const literal = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
+
+export const warning = (state: AnyState, map: Lines, ruleId: string, reason: string): Token =>
+  tokenOf(state, 'warning', { map, info: ruleId, content: reason });
 
 export const finishOf = ({ meta }: Token): Finish => meta?.finish as Finish;
 
-/** Adds a finished node. `content` is what was written, for places that hold only text. */
+/** Adds a finished node. `content` is what was written, for places that hold only text. A link whose
+ * token has `children` gets its text from them. */
 export function pushNode(state: StateInline, node: Inline, end: number): void {
   const token = state.push('node', '', 0);
   token.content = state.src.slice(state.pos, end);
@@ -52,6 +64,16 @@ export function pushNode(state: StateInline, node: Inline, end: number): void {
 }
 
 export const nodeOf = ({ meta }: Token) => meta?.node as Inline | undefined;
+
+/** The words of inline tokens, without their markup. */
+export function plainText(tokens: Token[]): string {
+  return tokens
+    .map((token) => {
+      if (token.type === 'image') return plainText(token.children ?? []);
+      return token.type.endsWith('break') ? '\n' : token.content;
+    })
+    .join('');
+}
 
 /** What takes the place of `count` tokens. */
 export interface Replacement {

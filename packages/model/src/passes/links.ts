@@ -53,6 +53,7 @@ function nameOf({ passage, note }: Target): string {
 function toPassage(link: Link, state: State): Inline[] {
   const name = decodeReference(link.url.slice(1));
   const target = state.targets.get(name) ?? state.targets.get(slugOf(name));
+  if (!target && link.optional) return link.children;
   if (!target) {
     const hint = state.suggestionsLeft-- > 0 ? didYouMean(name, state.targets.keys()) : '';
     return asText(link, 'broken-link', `Nothing in the document is named "${name}".${hint}`, state);
@@ -99,7 +100,8 @@ function toSite(link: Link, state: State): Inline[] {
 
 /** A bare `@name` may be anyone's handle, so only a citation in brackets draws a warning. */
 function unformatted(link: Link, state: State): Inline[] {
-  if (link.citation?.works.every(({ form }) => form === 'author')) return link.children;
+  if (link.optional || link.citation?.works.every(({ form }) => form === 'author'))
+    return link.children;
   const reason = `${textOf(link)} stays as written, since the document has no bibliography`;
   return asText(link, 'missing-citation', reason, state);
 }

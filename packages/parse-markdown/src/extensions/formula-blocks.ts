@@ -2,16 +2,8 @@
 import type { Formula } from '@pincite/model';
 import type { StateBlock, StateCore, Token } from 'markdown-it';
 import { ENVIRONMENT } from '../formula-spans.js';
-import {
-  type Extension,
-  indentOf,
-  lineText,
-  matchAt,
-  nodeOf,
-  replaceTokens,
-  tokenOf,
-  wrapped,
-} from '../tokens.js';
+import { indentOf, lineText } from '../lines.js';
+import { type Extension, matchAt, nodeOf, replaceTokens, tokenOf, wrapped } from '../tokens.js';
 
 const MOST_LINES = 200;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;

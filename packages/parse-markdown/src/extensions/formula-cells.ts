@@ -1,14 +1,12 @@
 /** Keeps the bars of a formula, as in `$|x|$`, from ending a table's cell. */
 import type { StateCore } from 'markdown-it';
 import { dollarFormulaAt } from '../formula-spans.js';
+import { isDelimiterRow } from '../lines.js';
 import type { Extension } from '../tokens.js';
 
 /** It stands for a bar while blocks are read. No source has it, since markdown-it replaces it. */
 const HIDDEN_BAR = '\0';
 const BARE_BAR = /(?<!\\)\|/;
-
-const isDelimiterRow = (line: string): boolean =>
-  /^[\s>|:-]+$/.test(line) && line.includes('|') && line.includes('-');
 
 function countCells(row: string): number {
   const cells = row.replace(/^[\s>]*\|?/, '').split(BARE_BAR);

@@ -4,7 +4,7 @@ import type { StateInline } from 'markdown-it';
 import { dollarFormulaAt, environmentAt, type FormulaSpan } from '../formula-spans.js';
 import { type Extension, matchAt, pushNode } from '../tokens.js';
 
-const LABEL = /\s{0,20}\{ ?#([^\s{}]{1,200})[^{}\n]{0,200}\}/y;
+const LABEL = /\s{0,20}\{ ?#([^\s{}]{1,200})(?: [^{}\n]{0,200})?\}/y;
 const LONGEST_ADDRESS = 300;
 
 function isInAddress({ src, pos }: StateInline): boolean {
