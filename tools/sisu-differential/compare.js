@@ -4,23 +4,29 @@ import { INCLUDED, spelled, wordsIn } from './frame.js';
 /** With these, Pincite tells the author that SiSU's numbers cannot be followed. */
 const NOT_FOLLOWED = new Set(['numbered-otherwise', 'unclosed-block']);
 
+const CONDITIONAL = /^:?[A-D1-6]~\?.*(?:\n.*[^ \t-\r].*)*/gm;
+
 /** Whether Pincite warns of one of SiSU's known faults, so that SiSU need not be asked. */
 export function isExplained({ rules }) {
   return rules.some((rule) => NOT_FOLLOWED.has(rule));
 }
 
-/** The first word of a probe that is nowhere in Pincite's tree. Comments may go, and so may an included file's header. */
+/** The first word of a probe that is nowhere in Pincite's tree. Comments may go, and so may an included file's header and conditional headings. */
 export function lostWord(probe, ours) {
   const text = spelled(probe).replace(/^%+[ \t\v\f\r][^\n]*/gm, '');
   if (probe.startsWith(INCLUDED) && /^\s*^@\w+:/m.exec(text)?.index === 0) return undefined;
-  return wordsIn(text).find((word) => !ours.kept.includes(word));
+  const kept = probe.startsWith(INCLUDED) ? text.replace(CONDITIONAL, '') : text;
+  return wordsIn(kept).find((word) => !ours.kept.includes(word));
 }
 
 const BLOCKS = new Set(['code', 'group', 'table']);
 
 function passageDifference(probe, theirs, ours) {
   if (theirs.isHeading !== ours.isHeading) return 'only one side has a heading';
-  const extra = wordsIn(ours.text).find((word) => !theirs.text.includes(word));
+  // SiSU's database takes what follows a `<` for a tag, and leaves it out.
+  const extra = wordsIn(ours.text.replace(/<[^>]*/g, '')).find(
+    (word) => !theirs.text.includes(word),
+  );
   // SiSU drops some lines of a block. Pincite may keep them only if it says so.
   if (extra && !(BLOCKS.has(ours.type) && ours.isRescued)) return `only Pincite has ${extra}`;
   // SiSU pairs notes across the whole document, so those of a probe can hold the words of another.

@@ -1,5 +1,5 @@
 // Compares how Pincite and the real SiSU number odd texts, and prints each difference at its smallest.
-// node tools/sisu-differential/differential.js [--seed N] [--probes N] [--batch N] [TEXT…]
+// node tools/sisu-differential/differential.js [--seed N] [--probes N] [--batch N] [--no-shrink] [TEXT…]
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { difference, isExplained, lostWord } from './compare.js';
@@ -12,6 +12,7 @@ const defaults = { seed: '1', probes: '2000', batch: '100' };
 const options = Object.fromEntries(
   Object.entries(defaults).map(([name, value]) => [name, { type: 'string', default: value }]),
 );
+options['no-shrink'] = { type: 'boolean' };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const [seed, count, batch] = Object.keys(defaults).map((name) => Number(values[name]));
 
@@ -56,7 +57,8 @@ const probes =
   positionals.length > 0 ? positionals.map((text) => JSON.parse(`"${text}"`)) : generated();
 const shown = new Set();
 for (let from = 0; from < probes.length; from += batch) {
-  for (const probe of shrink(differing(probes.slice(from, from + batch)), differing)) {
+  const found = differing(probes.slice(from, from + batch));
+  for (const probe of values['no-shrink'] ? found : shrink(found, differing)) {
     if (!shown.has(probe)) console.log(`${quoted(probe)}: ${verdicts.get(probe)}`);
     shown.add(probe);
   }

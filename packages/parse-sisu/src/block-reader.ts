@@ -97,8 +97,9 @@ export class BlockReader {
     const bounds = [line, this.#lines[next - 1] ?? line];
     const hasTextAfter =
       Boolean(this.#lines[next]?.text) || lines.at(-1)?.number === bounds[1]?.number;
-    const losesStart = opener.form === 'brace' && opener.name !== 'table';
-    const lost = isUnclosed ? new Set<number>() : lostLines(lines, losesStart, hasTextAfter);
+    const lost = isUnclosed
+      ? new Set<number>()
+      : lostLines(lines, losesStart(opener), hasTextAfter);
     return { chunk: { kind: 'block', ...described, lines, bounds, lost }, next, isUnclosed };
   }
 
@@ -152,7 +153,12 @@ export class BlockReader {
   }
 }
 
-/** SiSU drops what touches a brace opener other than a table's, and what touches a closer that has text right after it. */
+/** Of the openers of tables, only `table{~h` costs the lines that touch it. */
+function losesStart({ form, name, attributes }: Opener): boolean {
+  return form === 'brace' && (name !== 'table' || attributes.includes('~h'));
+}
+
+/** SiSU drops what touches such an opener, and what touches a closer that has text right after it. */
 function lostLines(lines: Line[], atStart: boolean, atEnd: boolean): Set<number> {
   const runs = runsOf(lines);
   const first = atStart && lines[0]?.text ? runs[0] : undefined;

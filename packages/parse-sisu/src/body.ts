@@ -8,12 +8,12 @@ import { type HeadingMarker, headingMarkerOf, readHeading } from './heading.js';
 import { extractIndex } from './index-terms.js';
 import { type Line, padded, placeOf, runsOf, withoutPrefix } from './lines.js';
 import { Lists } from './lists.js';
-import { type Directive, PAIRED_NOTE } from './markers.js';
+import { type Directive, INCLUDE, PAIRED_NOTE } from './markers.js';
 import { readParagraph } from './paragraph.js';
 import { readContent, rescue, type State } from './passage.js';
-import type { TextChunk } from './run.js';
+import { chunksOfRun, type TextChunk } from './run.js';
 import { readTable } from './table.js';
-import { insertNumber, leaveUncounted } from './uncounted.js';
+import { insertNumber, leaveOrnamentUncounted, leaveUncounted } from './uncounted.js';
 
 export interface BodySettings {
   make: Make;
@@ -35,7 +35,7 @@ class Body {
   readonly #state: State;
   readonly #lists = new Lists();
   #numbersOff = false;
-  /** Whether this is a quotation between backticks, where the marker of a heading is text. */
+  /** Whether this is a `quote` between backticks, where the marker of a heading is text. */
   #isQuoted = false;
   #last: PassageNode | undefined;
 
@@ -76,8 +76,14 @@ class Body {
   #quote({ form, lines, bounds }: BlockChunk): void {
     const inner = new Body(this.#settings, this.#state);
     inner.#numbersOff = this.#numbersOff;
-    inner.#isQuoted = form === 'tic';
-    for (const run of runsOf(lines)) inner.read({ kind: 'text', lines: run });
+    inner.#isQuoted = /^``` +quote/.test(bounds[0]?.text ?? '');
+    // SiSU only strips bare backticks, and reads what is between them as any other text.
+    const isBare = form === 'tic' && !inner.#isQuoted;
+    for (const run of runsOf(lines)) {
+      const isCut = isBare && !run.some(({ text }) => INCLUDE.test(text));
+      if (!isCut) inner.read({ kind: 'text', lines: run });
+      else for (const chunk of chunksOfRun(run, false, this.#state.report)) inner.read(chunk);
+    }
     this.#add({ type: 'blockquote', children: inner.blocks, position: placeOf(bounds) });
   }
 
@@ -118,8 +124,13 @@ class Body {
     const why = lostTo ?? lossOf(lines, written);
     if (why) rescue(node, why, this.#state.report);
     else if (isUncounted)
-      insertNumber(node, 'text that touches it holds ~# or -#', this.#state.report);
-    else if (!marker) leaveUncounted(node, lines, this.#state.report);
+      insertNumber(
+        node,
+        'text that touches it holds ~#, -# or a heading with no title',
+        this.#state.report,
+      );
+    else if (marker) leaveOrnamentUncounted(node, withoutPrefix(lines, marker.length));
+    else leaveUncounted(node, lines, this.#state.report);
     if (node.type === 'heading') {
       if (why) node.plain = true;
       this.#lists.restartNumbers();

@@ -1,7 +1,7 @@
 /** Cuts the lines of a file into paragraphs, blocks, directives and includes. */
 import type { Reporter } from '@pincite/model';
 import { type BlockChunk, BlockReader } from './block-reader.js';
-import { checkBlock, checkText } from './faults.js';
+import { type Above, checkBlock, checkText } from './faults.js';
 import type { Line } from './lines.js';
 import { chunksOfRun, type RunChunk } from './run.js';
 
@@ -18,11 +18,15 @@ export function chunksOf(lines: readonly Line[], report: Reporter): Chunk[] {
     run = [];
     followsBlock = false;
   };
+  const above = (): Above => {
+    if (followsBlock) return 'block';
+    return run.length > 0 ? 'text' : undefined;
+  };
   let next = 0;
   lines.forEach((line, index) => {
     if (index < next) return;
     const block = blocks.readAt(index);
-    if (block) checkBlock(block.chunk, run.length > 0 || followsBlock, report);
+    if (block) checkBlock(block.chunk, above(), report);
     if (block || line.text === '') endRun(block !== undefined);
     else run.push(line);
     if (!block) return;

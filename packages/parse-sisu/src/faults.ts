@@ -1,10 +1,10 @@
 /** Warns of markup that SiSU 7 misreads so badly that its numbers cannot be followed. */
 import type { Reporter, SourceText } from '@pincite/model';
 import type { BlockChunk } from './block-reader.js';
-import { type Line, linesOf, padded, placeOf, runsOf } from './lines.js';
-import { BRACE_OPENER, DIRECTIVES, INCLUDE, PAIRED_NOTE } from './markers.js';
+import { type Line, linesOf, padded, placeOf } from './lines.js';
+import { BRACE_OPENER, DIRECTIVES, HEADER_LIKE, INCLUDE, PAIRED_NOTE } from './markers.js';
 
-const CLOSER = /^\}(?:code|poem|group|block|alt|box)\b/;
+const CLOSER = /^\}(?:code|poem|group|block|alt|box|table)\b/;
 /** Pincite reads more forms of these two than SiSU 7 does. */
 const SISU_INCLUDE = /^<<[ \t-\r]+[^\s{|]\S*\.ss[it]$/;
 const SISU_TICS = /^``` +(?:code|poem|group|block|alt|box|table)/;
@@ -18,7 +18,7 @@ function faultInText(line: Line, touchesBlock: boolean): string | undefined {
     return 'takes this line for text, as it is not just <<, a space and a file name';
   if (touchesBlock && (isSwitch(text) || isInclude(text) || PAIRED_NOTE.test(text)))
     return 'loses the marker of a block that has no blank line between it and this line';
-  return CLOSER.test(text) ? 'stops at a closer that has no block' : undefined;
+  return CLOSER.test(text) ? 'misreads a closer that has no block' : undefined;
 }
 
 function faultInBlock({ text }: Line, { name }: BlockChunk): string | undefined {
@@ -26,6 +26,7 @@ function faultInBlock({ text }: Line, { name }: BlockChunk): string | undefined 
   if (isInclude(text)) return 'includes a file even within a block';
   if (name === 'code') return undefined;
   if (PAIRED_NOTE.test(text) && name !== 'quote') return 'loses a block that holds a paired note';
+  if (name === 'quote' && /^\s*@\S+:$/.test(text)) return 'may take this line for a header';
   const isMarker = BRACE_OPENER.test(text) || CLOSER.test(text) || text.startsWith('```');
   return isMarker ? 'misreads a block within a block' : undefined;
 }
@@ -54,34 +55,55 @@ export function checkLineEnds(source: SourceText, report: Reporter): void {
   }
 }
 
-function faultOfBlock(
-  { name, form, bounds }: BlockChunk,
-  followsText: boolean,
-): string | undefined {
-  if (bounds[0]?.text.startsWith('quote{')) return 'reads quote{ and }quote as text';
-  if (bounds.some(({ padding, text }) => padding && (CLOSER.test(text) || text.startsWith('```'))))
-    return 'misses the marker of a block if it ends in a no-break or other special space';
-  if (form === 'tic' && name !== 'quote' && !SISU_TICS.test(bounds[0]?.text ?? ''))
-    return 'reads a quotation unless a space and the name of a block, such as code, follow the backticks';
-  return followsText && form === 'tic'
-    ? 'misses backticks that have no blank line before them'
-    : undefined;
-}
-
-/** SiSU indents each line of a quotation, unless the line brings an indent or starts with a space. */
-function checkQuotation({ lines }: BlockChunk, report: Reporter): void {
-  for (const run of runsOf(lines)) {
-    const isIndented = /^[ \t-\r]/.test(run[0]?.text ?? '');
-    const line = run
-      .slice(1)
-      .find(({ text }) => /^_\d/.test(text) || (isIndented && /^(?:[^ \t-\r]|$)/.test(text)));
-    if (line) warnOfNumbers('loses the lines of a quoted paragraph above this one', line, report);
+/** SiSU finds includes before it clears lines of spaces, and drops what such a line joins to one. */
+export function checkIncludes(source: SourceText, report: Reporter): void {
+  if (!source.text.includes('<<')) return;
+  const written = source.text.split('\n');
+  const joins = (at: number, step: number): boolean =>
+    /^[ \t-\r]+$/.test(written[at + step] ?? '') && Boolean(written[at + 2 * step]);
+  for (const [at, line] of linesOf(source).entries()) {
+    if (isInclude(line.text) && (joins(at, -1) || joins(at, 1)))
+      warnOfNumbers('loses text that only a line of spaces parts from an include', line, report);
   }
 }
 
-export function checkBlock(block: BlockChunk, followsText: boolean, report: Reporter): void {
+/** SiSU takes headers out of an included file first, even from within a block. */
+export function checkIncludedBlock({ lines }: BlockChunk, report: Reporter): void {
+  const line = lines.find(({ text }) => HEADER_LIKE.test(text));
+  if (line) warnOfNumbers('takes this line of an included file for a header', line, report);
+}
+
+/** What stands right above a block, with no blank line between. Text that touches a block counts as that block. */
+export type Above = 'block' | 'text' | undefined;
+
+function faultOfMarkers({ name, form, bounds, lines }: BlockChunk): string | undefined {
+  const [opener = '', closer = ''] = bounds.map(({ text }) => text);
+  if (opener.startsWith('quote{')) return 'reads quote{ and }quote as text';
+  if (bounds.some(({ padding, text }) => padding && (CLOSER.test(text) || text.startsWith('```'))))
+    return 'misses the marker of a block if it ends in a no-break or other special space';
+  if (form === 'tic' && name !== 'quote' && !SISU_TICS.test(opener))
+    return 'reads paragraphs unless a space and the name of a block, such as code, follow the backticks';
+  if (/^\}[a-z]+[^a-z\s]/.test(closer)) return 'misses a closer that a character touches';
+  return opener === '```' && /^[ \t-\r]+[^\p{L}\s]/u.test(lines[0]?.text ?? '')
+    ? 'obeys a marker after bare backticks even if spaces stand before it'
+    : undefined;
+}
+
+function faultOfNeighbours(
+  { name, form, bounds, lost }: BlockChunk,
+  above: Above,
+): string | undefined {
+  if (name === 'quote' && lost?.size) return 'reads the text right after a quotation as part of it';
+  if (!above) return undefined;
+  if (above === 'block') return 'misses a block that has no blank line between it and another';
+  if (bounds[0]?.text.startsWith('table('))
+    return 'takes the text right above such a table into it';
+  return form === 'tic' ? 'misses backticks that have no blank line before them' : undefined;
+}
+
+export function checkBlock(block: BlockChunk, above: Above, report: Reporter): void {
   for (const line of block.lines) warnOfNumbers(faultInBlock(line, block), line, report);
-  if (block.name === 'quote') checkQuotation(block, report);
   const [opener] = block.bounds;
-  if (opener) warnOfNumbers(faultOfBlock(block, followsText), opener, report);
+  if (opener)
+    warnOfNumbers(faultOfMarkers(block) ?? faultOfNeighbours(block, above), opener, report);
 }

@@ -1,7 +1,7 @@
 /** Composite documents: `<< file.ssi`. */
 import type { ParseContext, SourceText } from '@pincite/model';
 import { type Chunk, chunksOf } from './chunks.js';
-import { checkLineEnds } from './faults.js';
+import { checkIncludedBlock, checkIncludes, checkLineEnds } from './faults.js';
 import { readHeader } from './header/fields.js';
 import { isComment, type Line, linesOf, placeOf } from './lines.js';
 import { HEADER_LIKE, HEADING } from './markers.js';
@@ -19,6 +19,7 @@ function includedChunks(source: SourceText, context: ParseContext): Chunk[] {
   const above = lines[lines.length - body.length - 1];
   const chunks = chunksOf(above && isComment(above) ? [above, ...body] : body, context.report);
   return chunks.flatMap((chunk, index): Chunk | Chunk[] => {
+    if (chunk.kind === 'block') checkIncludedBlock(chunk, context.report);
     const heading = HEADING.exec(firstLine(chunk));
     if (heading?.[2]) return [];
     const followsHeader =
@@ -30,6 +31,7 @@ function includedChunks(source: SourceText, context: ParseContext): Chunk[] {
 
 function expand(chunks: Chunk[], source: SourceText, context: ParseContext): Chunk[] {
   checkLineEnds(source, context.report);
+  checkIncludes(source, context.report);
   return chunks.flatMap((chunk) => {
     if (chunk.kind !== 'include') return chunk;
     const place = placeOf([chunk.line]);

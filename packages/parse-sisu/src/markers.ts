@@ -1,6 +1,8 @@
 /** What can stand at the start of a line. */
 
 export const HEADING = /^:?([A-D1-6])~(?![{[^#])(\?)?(\S*)\s*/;
+/** A marker with no title after it. */
+export const BARE_HEADING = /^:?[A-D1-6]~[^ \t-\r]*$/;
 export const SPECIAL_HEADING = /^:?[B1]~!(glossary|biblio(?:graphy)?|references?)\b\s*/;
 export const INCLUDE = /^<<\s*(?:[{|]\s*)?(\S.{0,1000}?\.ss[tmi])\s*(?:\}\w*|\|.*)?$/i;
 export const HEADER_LIKE = /^@[^ \t-\r]+:[+-]?(?:[ \t-\r]|$)/;

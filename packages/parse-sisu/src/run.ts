@@ -6,6 +6,7 @@ import type { Reporter } from '@pincite/model';
 import { warnOfNumbers } from './faults.js';
 import { isComment, type Line, looksBlank, padded, placeOf } from './lines.js';
 import {
+  BARE_HEADING,
   BULLET,
   DIRECTIVES,
   type Directive,
@@ -33,6 +34,7 @@ type Markup =
 export type RunChunk = TextChunk | Markup;
 
 const NO_BLANK_LINE = 'no blank line parts it from the markup next to it';
+const UNNAMED_HEADING = /^:?[A-D1-6]~[ \t-\r]/;
 const ITEM = /^_(?:[1-9]?\*|[1-9]!?)[ \t-\r]/;
 const HANGING_ITEM = /^_\d?_\d[ \t-\r]/;
 
@@ -68,7 +70,7 @@ function lossOf(run: Line[], comments: Set<Line>): string | undefined {
 function markedLine(run: Line[]): Line | undefined {
   const first = (marker: RegExp): Line | undefined =>
     run.find((line) => marker.test(padded(line) + (line === run.at(-1) ? '' : '\n')));
-  return first(HEADING) ?? first(ITEM) ?? first(HANGING_ITEM);
+  return first(UNNAMED_HEADING) ?? first(HEADING) ?? first(ITEM) ?? first(HANGING_ITEM);
 }
 
 function startsPiece({ text }: Line, [first]: Line[]): boolean {
@@ -101,13 +103,13 @@ function piecesOf(lines: Line[], marked: Line | undefined, report: Reporter): Ru
   return chunks;
 }
 
-/** SiSU's passage runs on to the end, so a `~#` in a later piece takes its number. */
+/** SiSU's passage runs on to the end, so a `~#` or a bare heading in a later piece takes its number. */
 function unnumberByLaterMark(chunks: RunChunk[]): void {
   const texts = chunks.filter((chunk) => chunk.kind === 'text');
   const at = texts.findIndex(({ lostTo }) => !lostTo);
   const counted = texts[at];
   const isMarked = ({ lines }: TextChunk): boolean =>
-    lines.some(({ text }) => NO_NUMBER.test(text));
+    lines.some((line) => NO_NUMBER.test(line.text) || BARE_HEADING.test(padded(line)));
   if (counted && texts.slice(at + 1).some(isMarked)) counted.isUncounted = true;
 }
 

@@ -1,8 +1,8 @@
-import type { Anchor, Table, TableCell, TableRow } from '@pincite/model';
+import { type Anchor, type Table, type TableCell, type TableRow, walk } from '@pincite/model';
 import type { BlockChunk } from './block-reader.js';
 import { extractIndex } from './index-terms.js';
 import { type Line, placeOf, runsOf } from './lines.js';
-import { insertNotes, readInlines, type State } from './passage.js';
+import { readInlines, type State } from './passage.js';
 import { matchBlockNumber } from './uncounted.js';
 
 const ALIGNMENTS = new Map<string | undefined, 'left' | 'center' | 'right'>([
@@ -27,6 +27,17 @@ function cellsBetweenPipes(line: Line): Line[] {
   return line.text.split('|').map((text) => {
     column += text.length + 1;
     return { ...line, text, column: column - text.length - 1 };
+  });
+}
+
+/** In a table, SiSU counts only the note of a `{~^ link }`, which starts where its link does. */
+function insertWrittenNotes(table: Table): void {
+  const links = new Set<string>();
+  walk(table, (node) => {
+    if (node.type !== 'link' && node.type !== 'note') return;
+    const start = `${node.position?.start.line}:${node.position?.start.column}`;
+    if (node.type === 'link') links.add(start);
+    else if (!links.has(start)) node.inserted = true;
   });
 }
 
@@ -55,7 +66,7 @@ export function readTable(chunk: BlockChunk, state: State): Table {
     children,
     position: placeOf(chunk.bounds),
   };
-  insertNotes(table);
+  insertWrittenNotes(table);
   matchBlockNumber(table, chunk, state.report);
   return table;
 }

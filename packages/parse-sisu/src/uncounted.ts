@@ -3,13 +3,11 @@ import { type PassageNode, type Reporter, SILENT, walk } from '@pincite/model';
 import type { BlockChunk } from './block-reader.js';
 import { extractIndex } from './index-terms.js';
 import { type Line, padded, placeOf } from './lines.js';
-import { DIRECTIVES, HEADER_LIKE, NO_NUMBER } from './markers.js';
+import { BARE_HEADING, DIRECTIVES, HEADER_LIKE, NO_NUMBER } from './markers.js';
 
-const MARKER = /^[ \t-\r]*(?:_(?:[1-9]?\*|[1-9]!?|\d?_\d)[ \t-\r]+)?/;
+const MARKER = /^(?:_(?:[1-9]?\*|[1-9]!?|\d?_\d)(?=[ \t-\r]))?[ \t-\r]*/;
 /** Scene breaks. A brace alone counts as one too. */
 const ORNAMENT = /^(?:[-.*#]+|[{}])(?:[ \t-\r]+\*~\S+)*$/;
-
-const BARE_HEADING = /^:?[A-D1-6]~[^ \t-\r]*$/;
 
 /** For a passage that SiSU shows, but that loses its number by accident. */
 export function insertNumber(node: PassageNode, why: string, report: Reporter): void {
@@ -24,6 +22,15 @@ export function warnOfLostLine(line: Line, why: string, report: Reporter): void 
   report.warn('rescued-text', `SiSU 7 loses this text, since ${why}. It is kept`, placeOf([line]));
 }
 
+const numberingOfOrnament = (text: string): 'inserted' | 'none' =>
+  /^[-.*]+(?!\S)/.test(text) ? 'inserted' : 'none';
+
+/** A heading whose title is a scene break is no more counted than the break alone. */
+export function leaveOrnamentUncounted(heading: PassageNode, title: Line[]): void {
+  const text = title.map(padded).join('\n');
+  if (ORNAMENT.test(text)) heading.numbering ??= numberingOfOrnament(text);
+}
+
 /** Keeps such a paragraph from moving the numbers after it. */
 export function leaveUncounted(node: PassageNode, lines: Line[], report: Reporter): void {
   const { lines: own } = node.index ? extractIndex(lines, SILENT) : { lines };
@@ -33,15 +40,15 @@ export function leaveUncounted(node: PassageNode, lines: Line[], report: Reporte
   // SiSU counts the marker of a rule where an indent or a quotation makes text of it.
   const isRule = DIRECTIVES.has(text) && !/^\s+-/.test(written[0] ?? '');
   if (ORNAMENT.test(text) && !isRule) {
-    node.numbering ??= /^[-.*]+(?!\S)/.test(text) ? 'inserted' : 'none';
-  } else if (HEADER_LIKE.test(text)) {
+    node.numbering ??= numberingOfOrnament(text);
+  } else if (HEADER_LIKE.test(text) && /\s/.test(text)) {
     insertNumber(node, 'it starts like a header', report);
   }
 }
 
 /** SiSU takes index entries and the lines that switch numbers out of a block before it looks for a mark. */
-function holdsMark({ text }: Line, isCode: boolean): boolean {
-  const mark = isCode ? /[~-]#/ : NO_NUMBER;
+function holdsMark({ text }: Line, hasEscapes: boolean): boolean {
+  const mark = hasEscapes ? NO_NUMBER : /[~-]#/;
   return mark.test(text) && !DIRECTIVES.has(text) && !(text.startsWith('={') && text.endsWith('}'));
 }
 
@@ -53,7 +60,9 @@ export function matchBlockNumber(
 ): void {
   const kept = lines.filter(({ number }) => !lost?.has(number));
   const isCode = node.type === 'code';
-  if (kept.some((line) => holdsMark(line, isCode))) insertNumber(node, 'it holds ~# or -#', report);
+  const hasEscapes = !isCode && node.type !== 'table';
+  if (kept.some((line) => holdsMark(line, hasEscapes)))
+    insertNumber(node, 'it holds ~# or -#', report);
   else if (!isCode) delete node.numbering;
   if (!isCode && kept.some((line) => HEADER_LIKE.test(padded(line))))
     insertNumber(node, 'a line of it looks like a header', report);

@@ -55,15 +55,24 @@ describe('composite documents', () => {
     ]);
   });
 
-  test.for(['<< {part.ssi}', '<<part.ssi', '<< part.ssi\u00a0', '<< part.ssi\f'])(
-    '%j includes the file, and warns that SiSU does not',
-    (line) => {
-      const include = (path) => ({ path, text: 'Wicks.' });
-      const { document, messages } = compiled(`1~ One\n\n${line}`, { context: { include } });
-      expect(textOf(document.passages[1].node)).toBe('Wicks.');
-      expect(messages).toMatchObject([{ ruleId: 'numbered-otherwise', line: 3 }]);
-    },
-  );
+  test.for([
+    '<< {part.ssi}',
+    '<<part.ssi',
+    '<< part.ssi\u00a0',
+    '<< part.ssi\f',
+    '<< part.ssi\n \nText.',
+  ])('%j includes the file, and warns that SiSU reads it otherwise', (line) => {
+    const include = (path) => ({ path, text: 'Wicks.' });
+    const { document, messages } = compiled(`1~ One\n\n${line}`, { context: { include } });
+    expect(textOf(document.passages[1].node)).toBe('Wicks.');
+    expect(messages).toMatchObject([{ ruleId: 'numbered-otherwise', line: 3 }]);
+  });
+
+  test('a header within an included block draws a warning', () => {
+    const include = (path) => ({ path, text: '``` group\nOil\n\n@title: Wicks\n```' });
+    const { messages } = compiled('1~ One\n\n<< part.ssi', { context: { include } });
+    expect(messages.map(({ ruleId }) => ruleId)).toContain('numbered-otherwise');
+  });
 
   test("the folder's sisu_document_make gives defaults that the document overrides", () => {
     const settings = {
