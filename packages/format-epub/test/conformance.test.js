@@ -15,7 +15,7 @@ function read([book]) {
   return readPages(decoded);
 }
 
-test('conforms', () => checkFormat(toEpub, { read }));
+test('conforms', () => checkFormat(toEpub, { read, kinds: true }));
 
 const named = (name) => samples.find((sample) => sample.name === name);
 

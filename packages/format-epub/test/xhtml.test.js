@@ -1,7 +1,8 @@
 import { toXhtml } from '@pincite/format-epub';
-import { checkFormat, samples, writeSample } from '@pincite/testing';
+import { checkFormat, kindSamples, samples, writeSample } from '@pincite/testing';
 import { written } from 'test-support';
 import { expect, test } from 'vitest';
+import { readPages } from '../../../tools/test-support/pages.js';
 import { readXml } from '../../../tools/test-support/xml.js';
 
 const linkOf = ({ href }) => href?.startsWith('#') && href.slice(1);
@@ -14,6 +15,11 @@ const moved = ({ attributes }) => attributes.class === 'note-call';
 
 test('XHTML conforms', () =>
   checkFormat(toXhtml, { read: ([file]) => readXml(file.content, { linkOf, replace, moved }) }));
+
+test('XHTML keeps every kind of content, and is well-formed', () => {
+  const read = ([file]) => readXml(file.content, { linkOf }) && readPages([file]);
+  return checkFormat(toXhtml, { read, kinds: true, samples: kindSamples, runs: 5 });
+});
 
 test('XHTML states its namespace, language and Dublin Core', async () => {
   const { content } = await written(toXhtml, '@title: Tides\n\nText.');

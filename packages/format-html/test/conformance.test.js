@@ -1,5 +1,11 @@
 import { toHtml, toHtmlSegments } from '@pincite/format-html';
-import { checkFormat, generatedSample, samples, writeSample } from '@pincite/testing';
+import {
+  checkFormat,
+  generatedSampleWithKinds,
+  kindSamples,
+  samples,
+  writeSample,
+} from '@pincite/testing';
 import { need, run, scratch } from 'test-support';
 import { expect, test } from 'vitest';
 import jar from 'vnu-jar';
@@ -9,6 +15,7 @@ const FORMATS = Object.entries({ html: toHtml, 'html-segments': toHtmlSegments }
 
 test.for(FORMATS)('%s conforms', ([, format]) =>
   checkFormat(format, {
+    kinds: true,
     read: (files) => readPages(files.filter(({ path }) => path.endsWith('.html'))),
   }),
 );
@@ -17,7 +24,11 @@ test('the Nu HTML checker accepts every page of the samples', { tags: 'slow' }, 
   const java = need(context, 'java');
   const files = {};
   for (const [name, format] of FORMATS) {
-    for (const sample of [...samples, ...[1, 2, 3, 4, 5].map(generatedSample)]) {
+    for (const sample of [
+      ...samples,
+      ...kindSamples,
+      ...[1, 2, 3, 4, 5, 6, 7, 8].map(generatedSampleWithKinds),
+    ]) {
       for (const { path, content } of await writeSample(format, sample))
         files[`${name}/${path}`] = content;
     }

@@ -1,13 +1,23 @@
 import type { Document, Format, FormatOptions, OutputFile } from '@pincite/model';
-import { type Finding, findFaults, type Rule } from './find-faults.js';
+import { findFaults } from './find-faults.js';
+import type { Finding, Rule } from './findings.js';
+import { fallbacksIn } from './kinds.js';
 import type { Reader } from './reading.js';
-import { samples as allSamples, generatedSample, type Sample } from './samples/index.js';
+import {
+  samples as allSamples,
+  generatedSample,
+  generatedSampleWithKinds,
+  kindSamples,
+  type Sample,
+} from './samples/index.js';
 
 export interface CheckOptions {
   read: Reader;
   /** These options are handed to the format. */
   options?: FormatOptions;
-  /** The fixed documents. Defaults to all of `samples`. */
+  /** Also tries formulas, figures and the other kinds of content, fixed and generated. */
+  kinds?: boolean;
+  /** The fixed documents. Defaults to all of `samples`, and with `kinds` to `kindSamples` too. */
   samples?: readonly Sample[];
   /** How many generated documents to try (25), and the seed of the first (1). */
   runs?: number;
@@ -46,9 +56,13 @@ async function write(
   format: Format,
   document: Document,
   options: FormatOptions,
+  warnings: string[] = [],
 ): Promise<OutputFile[]> {
   const errors: string[] = [];
-  const report = { warn() {}, error: (_: string, reason: string) => void errors.push(reason) };
+  const report = {
+    warn: (_: string, reason: string) => void warnings.push(reason),
+    error: (_: string, reason: string) => void errors.push(reason),
+  };
   const files = await format(document, { report, name: document.id, options });
   if (errors.length > 0) throw new Error(errors.join('; '));
   if (files.length === 0) throw new Error('No file was written');
@@ -89,30 +103,29 @@ async function checkSample(
   const { read, options = {}, ignore, showsNumbers = true } = settings;
   const document = sample.document();
   const before = stateOf(document);
-  const files = await write(format, document, options);
+  const warnings: string[] = [];
+  const files = await write(format, document, options, warnings);
   if (stateOf(document) !== before) return [['changed-document', 'The document was changed']];
   const isStable = fingerprint(files) === fingerprint(await writeSample(format, sample, options));
   const numbers = showsNumbers ? 'shown' : 'data';
-  const findings = findFaults({
-    document,
-    reading: await read(files, sample.name),
-    numbers,
-    ignore,
-  });
+  const common = { document, ignore, fallbacks: fallbacksIn(document, warnings) };
+  const findings = findFaults({ ...common, reading: await read(files, sample.name), numbers });
   if (!isStable) findings.push(['unstable', 'Two runs gave different output']);
   if (sample.name !== 'numbers') return findings;
   const bare = await writeSample(format, sample, { ...options, numbers: false });
   const reading = await read(bare, sample.name);
   return [
     ...findings,
-    ...findFaults({ document, reading, numbers: showsNumbers ? 'hidden' : 'data', ignore }),
+    ...findFaults({ ...common, reading, numbers: showsNumbers ? 'hidden' : 'data' }),
   ];
 }
 
 /** Runs a format over the samples and generated documents. Rejects with a `ConformanceError`. */
 export async function checkFormat(format: Format, settings: CheckOptions): Promise<void> {
-  const { samples = allSamples, runs = 25, seed = 1 } = settings;
-  const generated = Array.from({ length: runs }, (_, run) => generatedSample(seed + run));
+  const { kinds = false, runs = 25, seed = 1 } = settings;
+  const samples = settings.samples ?? [...allSamples, ...(kinds ? kindSamples : [])];
+  const generate = kinds ? generatedSampleWithKinds : generatedSample;
+  const generated = Array.from({ length: runs }, (_, run) => generate(seed + run));
   const faults: ConformanceFault[] = [];
   for (const sample of [...samples, ...generated]) {
     const findings = await checkSample(format, sample, settings).catch((error): Finding[] => [

@@ -1,31 +1,9 @@
 /** Compares what was read back with the document that was written. */
-import type { Document, Passage } from '@pincite/model';
-import type { Reading } from './reading.js';
+import type { Passage } from '@pincite/model';
+import type { CheckedOutput, Finding } from './findings.js';
+import { lostKinds } from './kinds.js';
 import { RAW_WORD } from './samples/every-node.js';
 import { missingWords, wordsOf } from './words.js';
-
-export type Rule =
-  | 'lost-word'
-  | 'missing-number'
-  | 'misplaced-number'
-  | 'unwanted-number'
-  | 'repeated-anchor'
-  | 'dead-link'
-  | 'raw-markup'
-  | 'invalid'
-  | 'unstable'
-  | 'changed-document'
-  | 'failed';
-
-export type Finding = [rule: Rule, message: string];
-
-export interface CheckedOutput {
-  document: Document;
-  reading: Reading;
-  /** What should have become of the numbers in the text. Data formats keep them elsewhere. */
-  numbers: 'shown' | 'hidden' | 'data';
-  ignore: RegExp | undefined;
-}
 
 const quoted = (words: string[]): string =>
   words
@@ -123,6 +101,7 @@ export function findFaults(output: CheckedOutput): Finding[] {
   return [
     complaints,
     lostWords,
+    lostKinds,
     anchorsAndLinks,
     visibleNumbers,
     placesByPassage,

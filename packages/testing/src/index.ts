@@ -6,4 +6,10 @@ export {
   writeSample,
 } from './check.js';
 export { type Reader, type Reading, readBracketed } from './reading.js';
-export { generatedSample, type Sample, samples } from './samples/index.js';
+export {
+  generatedSample,
+  generatedSampleWithKinds,
+  kindSamples,
+  type Sample,
+  samples,
+} from './samples/index.js';

@@ -10,6 +10,8 @@ export interface Reading {
   passages?: ReadonlyMap<string, string>;
   /** The anchor that each internal link leads to. */
   links?: Iterable<string>;
+  /** Every language tag that something is marked with. */
+  languages?: Iterable<string>;
   /** What a validator had to say. Each is a fault. */
   complaints?: Iterable<string>;
 }

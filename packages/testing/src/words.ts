@@ -1,24 +1,34 @@
 /** This module finds a document's words in what was read back, however that was laid out. */
-import { type Node, walk } from '@pincite/model';
+import { isFormula, type Node, walk } from '@pincite/model';
 
 /** Chinese and Japanese may wrap anywhere, so each of their characters counts as a word. */
 const WORD = /[\u3001-\u9fff]|[^\s\u3001-\u9fff]+/g;
 
-function folded(text: string): string {
+export function folded(text: string): string {
   return text
     .normalize('NFKC')
     .toUpperCase()
     .replace(/[\s\p{Cf}]/gu, '');
 }
 
-/** The runs of characters between spaces, punctuation included. Notes in the node are left out. */
+function shownText(node: Node): string {
+  if (node.type === 'raw' || isFormula(node)) return '';
+  if (node.type === 'image') return (node.captioned && node.alt) || '';
+  if (node.type === 'text' && node.ruby) return `${node.ruby.base} ${node.ruby.reading}`;
+  return 'value' in node ? node.value : '';
+}
+
+/** The runs of characters between spaces, punctuation included, but for notes and formulas. */
 export function wordsOf(parent: Node): string[] {
   const words: string[] = [];
   walk(parent, (node) => {
     if (node.type === 'note' && node !== parent) return false;
-    const isShown = 'value' in node && node.type !== 'raw';
-    const text = isShown ? node.value : node.type === 'image' && node.captioned ? node.alt : '';
-    words.push(...(text?.match(WORD) ?? []));
+    if (node.type === 'tableCell' && node.blocks) {
+      // The lines of such a cell hold the labels of its lists, which a format may draw itself.
+      words.push(...node.blocks.flatMap(wordsOf));
+      return false;
+    }
+    words.push(...(shownText(node).match(WORD) ?? []));
     return true;
   });
   return words;

@@ -20,6 +20,7 @@ import {
   table,
   type Words,
 } from './nodes.js';
+import { SeededRandom } from './random.js';
 
 const FACES: FaceType[] = [
   'emphasis',
@@ -32,33 +33,21 @@ const FACES: FaceType[] = [
   'cite',
 ];
 const DEPTHS: Array<Heading['depth']> = [1, 1, 2, 2, 3, 4, 6];
-const SYLLABLES = 'ba de gi ko lu ma ne pi ro su'.split(' ');
 const DEEPEST = 3;
 
-class SeededRandom {
-  #state: number;
-  #words = 100;
+/** Makes nodes of further kinds. It is handed the means to fill them with any content. */
+export interface Extras {
+  inline(random: SeededRandom): Words;
+  block(random: SeededRandom, inner: () => Block[], words: () => Words[]): Block;
+}
 
-  constructor(seed: number) {
-    this.#state = Math.imul(seed, 0x9e3779b1);
-  }
+/** Without extras no further choice is drawn, so a seed keeps its document. */
+class TreeRandom extends SeededRandom {
+  readonly extras: Extras | undefined;
 
-  below(limit: number): number {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.#state / 2 ** 32) * limit);
-  }
-
-  pick<Item>(items: readonly Item[]): Item {
-    return items[this.below(items.length)] as Item;
-  }
-
-  some<Item>(most: number, make: () => Item): Item[] {
-    return Array.from({ length: 1 + this.below(most) }, make);
-  }
-
-  /** No word is given twice, so that no other word can stand in for a lost one. */
-  word(): string {
-    return [...String(this.#words++)].map((digit) => SYLLABLES[Number(digit)]).join('');
+  constructor(seed: number, extras: Extras | undefined) {
+    super(seed);
+    this.extras = extras;
   }
 }
 
@@ -66,7 +55,8 @@ function phrase(random: SeededRandom): string {
   return random.some(4, () => (random.below(4) ? random.word() : random.pick(AWKWARD))).join(' ');
 }
 
-function inline(random: SeededRandom, depth: number): Words {
+function inline(random: TreeRandom, depth: number): Words {
+  if (random.extras && random.below(8) === 0) return random.extras.inline(random);
   if (depth >= DEEPEST || random.below(2)) return phrase(random);
   return random.pick<() => Words>([
     () => face(random.pick(FACES), ...run(random, depth + 1)),
@@ -79,13 +69,15 @@ function inline(random: SeededRandom, depth: number): Words {
   ])();
 }
 
-function run(random: SeededRandom, depth: number): Words[] {
+function run(random: TreeRandom, depth: number): Words[] {
   return random.some(3, () => [inline(random, depth), ...(random.below(4) ? [' '] : [])]).flat();
 }
 
-function block(random: SeededRandom, depth: number): Block {
+function block(random: TreeRandom, depth: number): Block {
   const inner = (): Block[] => random.some(2, () => block(random, depth + 1));
   if (depth >= DEEPEST || random.below(3) === 0) return p(...run(random, depth));
+  if (random.extras && random.below(3) === 0)
+    return random.extras.block(random, inner, () => run(random, depth + 1));
   return random.pick<() => Block>([
     () => h(random.pick(DEPTHS), ...run(random, depth + 1)),
     () => ({ ...p(...run(random, depth)), numbering: random.pick(['none', 'inserted'] as const) }),
@@ -101,8 +93,8 @@ function block(random: SeededRandom, depth: number): Block {
   ])();
 }
 
-export function generatedTree(seed: number): Root {
-  const random = new SeededRandom(seed);
+export function generatedTree(seed: number, extras?: Extras): Root {
+  const random = new TreeRandom(seed, extras);
   const section = (): Block[] => [
     h(random.pick(DEPTHS), ...run(random, 1)),
     ...random.some(6, () => block(random, 0)),

@@ -2,6 +2,17 @@ import { compile, type Document, type Root, SILENT } from '@pincite/model';
 import { characters, numbers, structure } from './awkward.js';
 import { everyNode, images } from './every-node.js';
 import { generatedTree } from './generated.js';
+import { generatedKind } from './generated-kinds.js';
+import {
+  callouts,
+  figures,
+  formulas,
+  listNumbers,
+  listsOfFigures,
+  mixedDirections,
+  mixedLanguages,
+  spans,
+} from './kinds.js';
 import { arabic, hindi, japanese, polish } from './languages.js';
 import { root } from './nodes.js';
 import { readPicture } from './pictures.js';
@@ -35,7 +46,24 @@ export const samples: readonly Sample[] = [
   sample('empty', () => root({})),
 ];
 
+/** These stand apart from `samples`, so that a format that knows no kind of content still passes. */
+export const kindSamples: readonly Sample[] = [
+  sample('formulas', formulas),
+  sample('figures', figures),
+  sample('lists-of-figures', listsOfFigures),
+  sample('callouts', callouts),
+  sample('spans', spans),
+  sample('list-numbers', listNumbers),
+  sample('mixed-languages', mixedLanguages),
+  sample('mixed-directions', mixedDirections),
+];
+
 /** A document of random shape. The same seed always gives the same one. */
 export function generatedSample(seed: number): Sample {
   return sample(`generated-${seed}`, () => generatedTree(seed));
+}
+
+/** As `generatedSample`, with formulas, figures and the other kinds among its nodes. */
+export function generatedSampleWithKinds(seed: number): Sample {
+  return sample(`generated-kinds-${seed}`, () => generatedTree(seed, generatedKind));
 }

@@ -2,6 +2,7 @@
 import type {
   Block,
   Code,
+  Division,
   Face,
   FaceType,
   Heading,
@@ -14,6 +15,8 @@ import type {
   Paragraph,
   Root,
   Table,
+  TableCell,
+  Text,
 } from '@pincite/model';
 
 export type Words = Inline | string;
@@ -104,5 +107,57 @@ export const table = (...rows: Array<Array<Words | Words[]>>): Table => ({
       type: 'tableCell',
       children: inlines([cell].flat().filter(Boolean)),
     })),
+  })),
+});
+
+export const reference = (name: string): Link => ({
+  ...link(`#${name}`, `@${name}`),
+  reference: 'name',
+});
+
+export const caption = (...content: Words[]): Paragraph => ({ ...p(...content), role: 'caption' });
+
+export const title = (...content: Words[]): Paragraph => ({ ...p(...content), role: 'title' });
+
+/** A division with more than a role, such as a numbered figure or a named callout. */
+export const refined = (
+  role: string,
+  fields: Pick<Division, 'name' | 'numbered' | 'open'>,
+  ...content: Blocks
+): Division => ({ type: 'division', role, ...fields, children: blocks(content) });
+
+export const phrase = (value: string, fields: Pick<Text, 'language' | 'direction'>): Text => ({
+  type: 'text',
+  value,
+  ...fields,
+});
+
+export const ruby = (base: string, reading: string): Text => ({
+  type: 'text',
+  value: base,
+  ruby: { base, reading },
+});
+
+/** An ordered list of one paragraph an item, each with the number that its author gave. */
+export const numberedList = (...items: Array<[ordinal: number, words: string]>): List => ({
+  type: 'list',
+  ordered: true,
+  children: items.map(([ordinal, words]) => ({ type: 'listItem', ordinal, children: [p(words)] })),
+});
+
+export const cell = (words: string, fields: Partial<TableCell> = {}): TableCell => ({
+  type: 'tableCell',
+  children: inlines(words ? [words] : []),
+  ...fields,
+});
+
+export const blockCell = (...content: Blocks): TableCell => cell('', { blocks: blocks(content) });
+
+/** A table of any cells. An empty string is a place for another cell to span. */
+export const grid = (...rows: Array<Array<TableCell | string>>): Table => ({
+  type: 'table',
+  children: rows.map((cells) => ({
+    type: 'tableRow',
+    children: cells.map((each) => (typeof each === 'string' ? cell(each) : each)),
   })),
 });

@@ -5,11 +5,14 @@ import {
   formatPlugin,
   generatedMatter,
   type OutputFile,
+  reportFallbacks,
 } from '@pincite/model';
 import { blocks } from './blocks.js';
 import { generatedPart } from './generated.js';
 
 export function toSkeleton(document: Document, context: FormatContext): OutputFile[] {
+  // Add a kind to `shows` once the format has a form of its own for it.
+  reportFallbacks(document, context.report, { name: 'skeleton', shows: ['listNumbers'] });
   const state = { document, context };
   const { titleHeading, title, front, body, notes } = document;
   const matter = generatedMatter(document, context.options);

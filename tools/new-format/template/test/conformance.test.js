@@ -5,4 +5,4 @@ import { toSkeleton } from '../src/index.js';
 // As the format takes shape, read it back with a parser that you did not write.
 const read = ([file]) => readBracketed(file.content);
 
-test('keeps every word and number', () => checkFormat(toSkeleton, { read }), 60_000);
+test('keeps every word and number', () => checkFormat(toSkeleton, { read, kinds: true }), 60_000);
