@@ -3,13 +3,19 @@ import {
   type DefinitionList,
   type Handlers,
   handle,
+  isCallout,
+  isFigure,
+  isPassage,
   type List,
   type ListItem,
   type Note,
 } from '@pincite/model';
+import { division, quoted } from './divisions.js';
+import { aroundBlocks } from './html.js';
 import { noteLabel } from './inlines.js';
-import { code, heading, prose, table } from './passages.js';
+import { code, heading, prose } from './passages.js';
 import type { State } from './state.js';
+import { table } from './tables.js';
 
 /** Two lists in a row stay apart only if their markers differ. */
 type Place = State & { otherMarker?: boolean };
@@ -34,8 +40,17 @@ function labelled({ label, children }: ListItem): Block[] {
 function task(item: ListItem, state: State): string | undefined {
   const [first, ...rest] = item.children;
   if (typeof item.checked !== 'boolean' || first?.type !== 'paragraph') return undefined;
-  const text = blocks([{ ...first, children: first.children.slice(1) }, ...rest], state);
+  const words = prose({ ...first, children: first.children.slice(1) }, state);
+  const text = [words, blocks(rest, state)].filter(Boolean).join('\n\n');
   return `[${item.checked ? 'x' : ' '}] ${text}`;
+}
+
+/** GitHub and pandoc count on from a list's first number, whatever the others say. */
+function numberedList({ start, children }: List, state: State): string {
+  const items = children.map((item) =>
+    aroundBlocks('li', blocks(item.children, state), { value: item.ordinal }),
+  );
+  return aroundBlocks('ol', items.join('\n'), { start: start ?? undefined });
 }
 
 function list(node: List, state: Place): string {
@@ -45,6 +60,8 @@ function list(node: List, state: Place): string {
     (node.style ?? 'decimal') === 'decimal' &&
     start >= 0 &&
     start + node.children.length <= LARGEST_LIST_NUMBER;
+  if (isCounted && node.children.some(({ ordinal }) => ordinal !== undefined))
+    return numberedList(node, state);
   const [bullet, stop] = state.otherMarker ? ['+ ', ') '] : ['- ', '. '];
   const items = node.children.map((item) => {
     if (node.ordered && !isCounted) return hang(bullet, blocks(labelled(item), state));
@@ -71,24 +88,28 @@ const HANDLERS: Handlers<Block, Place, string> = {
   verse: prose,
   group: prose,
   code,
-  table,
+  table: (node, state) => table(node, state, blocks),
   list,
   definitionList,
-  blockquote: (node, state) =>
-    blocks(node.children, state)
-      .split('\n')
-      .map((line) => (line ? `> ${line}` : '>'))
-      .join('\n'),
-  division: (node, state) => blocks(node.children, state),
+  blockquote: (node, state) => quoted(blocks(node.children, state)),
+  division: (node, state) => division(node, state, blocks),
   // Hyphens would merge with a list's marker.
   thematicBreak: () => '***',
   pageBreak: () => '',
 };
 
+/** Markdown has a form for figures and callouts. Of other divisions, only the blocks are written. */
 function withoutDivisions(nodes: readonly Block[]): Block[] {
   return nodes.flatMap((node) =>
-    node.type === 'division' ? withoutDivisions(node.children) : node,
+    isFigure(node) || isCallout(node) || node.type !== 'division'
+      ? node
+      : withoutDivisions(node.children),
   );
+}
+
+function inLanguage(node: Block, text: string): string {
+  if (!isPassage(node) || !(node.language || node.direction)) return text;
+  return aroundBlocks('div', text, { lang: node.language, dir: node.direction });
 }
 
 export function blocks(nodes: readonly Block[], state: State): string {
@@ -98,7 +119,7 @@ export function blocks(nodes: readonly Block[], state: State): string {
     const isList = node.type === 'list' || node.type === 'definitionList';
     const text = handle(HANDLERS, node, isList ? { ...state, otherMarker } : state);
     if (!text) continue;
-    written.push(text);
+    written.push(inLanguage(node, text));
     otherMarker = isList && !otherMarker;
   }
   return written.join('\n\n');

@@ -4,7 +4,7 @@ const ESCAPED = new RegExp(
   [
     /[\\`*_[\]<|~$@]/,
     // Entities, headings' closing marks and attributes.
-    /&(?![ ])|#(?<![^ ]#)|\{(?=[#.])/,
+    /&(?![ ])|#(?<![^ ]#)|\{(?= ?[#.]|-\}|: |(?:id|lang|dir)=)|^\{(?=[\w-]+=)/,
     // Bare addresses and emoji names.
     /:(?=\/\/|[\w+-]{1,40}:)|\.(?<=www\.)/,
     // What would join a note call before the text, or a link after it.
@@ -21,7 +21,10 @@ export function escapeText(text: string): string {
 
 /** For a line of a paragraph that is escaped already, and must not open another kind of block. */
 export function escapeLineStart(line: string): string {
-  return line.replace(/^ +/, '').replace(/^(?:(\d{1,9})([.)])(?= |$)|([-+=>:]))/, '$1\\$2$3');
+  return line
+    .replace(/^ +/, '')
+    .replace(/^(?:(\d{1,9})([.)])(?= |$)|([-+=>:]|!(?=!!)|\?(?=\?\?)))/, '$1\\$2$3')
+    .replace(/^(table|listing):/i, '$1\\:');
 }
 
 /** What follows the label of a link or image. `url` is percent-encoded. */
@@ -45,4 +48,8 @@ export function codeSpan(code: string): string {
 /** A JSON string is a YAML string, but for the two line ends that only Unicode knows. */
 export function yamlValue(value: string | readonly string[]): string {
   return JSON.stringify(value).replaceAll('\u2028', '\\L').replaceAll('\u2029', '\\P');
+}
+
+export function escapeHtml(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 }

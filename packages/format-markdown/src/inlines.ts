@@ -8,11 +8,16 @@ import {
   type Image,
   type Inline,
   type InlineCode,
+  isFormula,
   type Link,
   type Note,
+  phrasesOf,
   rawMarkup,
+  type Text,
 } from '@pincite/model';
 import { codeSpan, escapeText, target } from './escape.js';
+import { inlineFormula } from './formulas.js';
+import { startTag } from './html.js';
 import type { State } from './state.js';
 
 /** A node's place among its siblings. */
@@ -51,7 +56,14 @@ function face(tagName: string, delimiter?: string): (node: Face, spot: Spot) => 
   };
 }
 
-function inlineCode({ value }: InlineCode, { state, before }: Spot): string {
+function text({ value, ruby }: Text): string {
+  if (!ruby) return escapeText(value);
+  return `<ruby>${escapeText(ruby.base)}<rp>(</rp><rt>${escapeText(ruby.reading)}</rt><rp>)</rp></ruby>`;
+}
+
+function inlineCode(node: InlineCode, { state, before, after }: Spot): string {
+  if (isFormula(node)) return inlineFormula(node, before, after);
+  const { value } = node;
   if (!value) return '';
   // Two spans would run together, and readers disagree on a bar in a span within a table.
   const isUnsafe =
@@ -82,7 +94,7 @@ export function noteLabel({ series = 'number', mark, id }: Note): string {
 }
 
 const HANDLERS: Handlers<Inline, Spot, string> = {
-  text: (node) => escapeText(node.value),
+  text,
   inlineCode,
   break: () => '\n',
   emphasis: face('em', '*'),
@@ -101,17 +113,29 @@ const HANDLERS: Handlers<Inline, Spot, string> = {
     rawMarkup(node, node.format === 'html' ? 'html' : 'markdown', state.context),
 };
 
-/** A line break comes out as a bare line end, for the block to spell in its own way. */
-export function inlines(nodes: readonly Inline[], state: State): string {
-  let text = '';
+function siblings(nodes: readonly Inline[], state: State): string {
+  let written = '';
   nodes.forEach((node, index) => {
-    text += handle(HANDLERS, node, {
+    written += handle(HANDLERS, node, {
       state,
       before: index ? nodes[index - 1] : undefined,
       after: nodes[index + 1],
     });
   });
-  return text;
+  return written;
+}
+
+/** A line break comes out as a bare line end, for the block to spell in its own way. */
+export function inlines(nodes: readonly Inline[], state: State): string {
+  let written = '';
+  for (const { language, direction, nodes: own } of phrasesOf(nodes)) {
+    const words = siblings(own, state);
+    written +=
+      language || direction
+        ? `${startTag('span', { lang: language, dir: direction })}${words}</span>`
+        : words;
+  }
+  return written;
 }
 
 /** For headings and cells, which cannot run over a line. */

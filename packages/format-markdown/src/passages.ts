@@ -2,20 +2,18 @@ import {
   type Code,
   type Group,
   type Heading,
+  isFormula,
   type Paragraph,
   type PassageNode,
-  type Table,
-  tableGrid,
   type Verse,
 } from '@pincite/model';
 import { escapeLineStart, fenceFor } from './escape.js';
+import { blockFormula } from './formulas.js';
 import { inlines, inlinesOnOneLine } from './inlines.js';
 import type { State } from './state.js';
 
-const RULES = { left: ':--', center: ':-:', right: '--:' };
-
 /** Puts the anchors before a passage's text, and its number after it. */
-function marked(node: PassageNode, text: string, { context }: State): string {
+export function marked(node: PassageNode, text: string, { context }: State): string {
   let anchors = node.id ? `<a id="${node.id}"></a>` : '';
   for (const { id } of node.anchors ?? []) if (id) anchors += `<a id="${id}"></a>`;
   if (node.ocn === undefined || context.options.numbers === false) return anchors + text;
@@ -23,7 +21,7 @@ function marked(node: PassageNode, text: string, { context }: State): string {
 }
 
 /** Code and tables have no room for anchors, which stand in a paragraph before them. */
-function markedAbove(node: PassageNode, block: string, state: State): string {
+export function markedAbove(node: PassageNode, block: string, state: State): string {
   const marks = marked(node, '', state);
   return marks ? `${marks}\n\n${block}` : block;
 }
@@ -41,23 +39,11 @@ export function prose(node: Paragraph | Verse | Group, state: State): string {
 }
 
 export function code(node: Code, state: State): string {
+  if (isFormula(node)) return markedAbove(node, blockFormula(node), state);
   const fence = fenceFor(node.value, 3);
   return markedAbove(
     node,
     `${fence}${node.lang ?? ''}\n${node.value}${node.value && '\n'}${fence}`,
     state,
   );
-}
-
-export function table(node: Table, state: State): string {
-  const inCell = { ...state, inCell: true };
-  const grid = tableGrid(node);
-  const rows = grid.rows.map(({ cells }) =>
-    cells.map(({ content }) => inlinesOnOneLine(content, inCell)),
-  );
-  // GFM knows no table without a header, but readers hide an empty one.
-  if (grid.head.length === 0) rows.unshift(grid.columns.map(() => ''));
-  const rules = grid.columns.map(({ align }) => (align ? RULES[align] : '---'));
-  rows.splice(1, 0, rules);
-  return markedAbove(node, rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n'), state);
 }

@@ -1,4 +1,4 @@
-import type { Document, FormatContext } from '@pincite/model';
+import type { Block, Document, FormatContext } from '@pincite/model';
 
 export interface State {
   document: Document;
@@ -7,3 +7,6 @@ export interface State {
   /** The delimiters that are open around this text. */
   open?: readonly string[];
 }
+
+/** Those who write blocks within a block are given this, so that imports point one way. */
+export type WriteBlocks = (nodes: readonly Block[], state: State) => string;

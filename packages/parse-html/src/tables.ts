@@ -61,7 +61,7 @@ function partsOf(parent: Element, group = parent, parts: Parts = { rows: [], str
 
 /** Old pages use tables for columns and frames. Those hold a page's matter, or just one cell. */
 function isLayout(table: Element, { rows }: Parts): boolean {
-  if (table.hosted) return false;
+  if (table.hosted || attribute(table, 'role') === 'table') return false;
   if (attribute(table, 'role') === 'presentation') return true;
   if (holds(table, ({ name }) => PAGE_MATTER.has(name))) return true;
   if (rows.some(({ cells }) => cells.some(({ name }) => name === 'th'))) return false;

@@ -14,7 +14,7 @@ export const ENVIRONMENT =
 const TEXT_GROUP = /\\(?:text[a-z]{0,6}|mbox)\{(?:[^{}]|\{[^{}]*\})*\}/y;
 /** A dollar within `\text{…}` closes nothing. Passing over any number of them would not be linear. */
 const MOST_TEXT_DOLLARS = 20;
-const BACKTICK_FORM = /\$`([^`]+)`\$/y;
+const BACKTICK_FORM = /\$(?:`([^`]+)`|``((?:[^`]|`(?!`))+)``)\$/y;
 
 /** Where the next dollar stands that may close a formula. A code span comes before a formula. */
 function nextDollar(text: string, from: number): number {
@@ -41,9 +41,9 @@ function isProse(tex: string, after: string): boolean {
 
 /** No space may stand inside either dollar, and no digit after the last. */
 function inlineAt(text: string, start: number): FormulaSpan | undefined {
-  const quoted = matchAt(BACKTICK_FORM, text, start);
-  if (quoted?.[1]?.trim())
-    return { tex: quoted[1].trim(), end: start + quoted[0].length, display: false };
+  const [written = '', single, double] = matchAt(BACKTICK_FORM, text, start) ?? [];
+  const quoted = (single ?? double)?.trim();
+  if (quoted) return { tex: quoted, end: start + written.length, display: false };
   const close = nextDollar(text, start + 1);
   if (close <= start + 1) return undefined;
   const [tex, after] = [text.slice(start + 1, close), text.charAt(close + 1)];

@@ -1,7 +1,9 @@
 /** Reads the marks that Pincite's own Markdown carries, so that numbers survive the round trip. */
 import {
   type Block,
+  captionOf,
   type Inline,
+  isFormula,
   isOcn,
   type Node,
   type PassageNode,
@@ -12,6 +14,7 @@ import {
 import type { Token } from 'markdown-it';
 
 const GENERATED = /^<!-- (\/?)pincite:generated -->\s*$/;
+const OWN_TAG = /\s\\tag\{[^{}]*\}\\label\{pincite:([^{}]+)\}$/;
 const UNNUMBERED = /^u\d+$/;
 
 /** Leaves out contents, index and the like. An opening mark that is never closed means nothing. */
@@ -68,6 +71,22 @@ function lowerMarks(parent: { children: Node[] }): void {
   });
 }
 
+/** The tag that shows an equation's number to other readers stands for its label. */
+function readOwnTag(node: Node): void {
+  const match = isFormula(node) && OWN_TAG.exec(node.value);
+  if (!match) return;
+  node.value = node.value.slice(0, match.index);
+  node.math.label = match[1];
+}
+
+/** While the marks stood in a paragraph, a listing looked like any figure. */
+function findListing(node: Node): void {
+  if (node.type !== 'division' || node.role !== 'figure' || node.numbered) return;
+  const isCode = (block: Block): boolean => block.type === 'code' && !block.math;
+  if (node.children.length === 2 && captionOf(node) && node.children.some(isCode))
+    node.role = 'listing';
+}
+
 export function restoreNumbers(children: Block[], text: string): Block[] {
   const root = { type: 'root' as const, children };
   const linked = new Set(text.match(/(?<=\(#)u\d+/g));
@@ -75,7 +94,9 @@ export function restoreNumbers(children: Block[], text: string): Block[] {
   walk(root, (node) => {
     const holdsBlocks = /^(?:root|blockquote|listItem|division)$/.test(node.type);
     if (holdsBlocks && 'children' in node) lowerMarks(node);
+    findListing(node);
     return holdsBlocks || node.type === 'list';
   });
+  if (text.includes('{pincite:')) walk(root, readOwnTag);
   return root.children;
 }
