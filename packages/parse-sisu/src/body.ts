@@ -113,6 +113,11 @@ class Body {
     if (index && this.#last) this.#last.index = [...(this.#last.index ?? []), ...index];
   }
 
+  /** SiSU leaves the marker of such an item in its text, which is then no scene break. */
+  #isQuotedItem([first]: Line[]): boolean {
+    return this.#isQuoted && /^\s*_/.test(first?.text ?? '');
+  }
+
   #passage({ lines, lostTo, isUncounted }: TextChunk): void {
     const { make, metadata, oldLevels } = this.#settings;
     const written = headingMarkerOf(lines[0]?.text ?? '', make, oldLevels);
@@ -130,7 +135,7 @@ class Body {
         this.#state.report,
       );
     else if (marker) leaveOrnamentUncounted(node, withoutPrefix(lines, marker.length));
-    else leaveUncounted(node, lines, this.#state.report);
+    else if (!this.#isQuotedItem(lines)) leaveUncounted(node, lines, this.#state.report);
     if (node.type === 'heading') {
       if (why) node.plain = true;
       this.#lists.restartNumbers();

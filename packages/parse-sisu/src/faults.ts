@@ -1,7 +1,7 @@
 /** Warns of markup that SiSU 7 misreads so badly that its numbers cannot be followed. */
 import type { Reporter, SourceText } from '@pincite/model';
 import type { BlockChunk } from './block-reader.js';
-import { type Line, linesOf, padded, placeOf } from './lines.js';
+import { isComment, type Line, linesOf, padded, placeOf } from './lines.js';
 import { BRACE_OPENER, DIRECTIVES, HEADER_LIKE, INCLUDE, PAIRED_NOTE } from './markers.js';
 
 const CLOSER = /^\}(?:code|poem|group|block|alt|box|table)\b/;
@@ -16,6 +16,8 @@ function faultInText(line: Line, touchesBlock: boolean): string | undefined {
   const { text } = line;
   if (isInclude(text) && !SISU_INCLUDE.test(padded(line)))
     return 'takes this line for text, as it is not just <<, a space and a file name';
+  if (isComment(line) && text.includes('{~^ '))
+    return 'counts the note of a {~^ link } even in a comment';
   if (touchesBlock && (isSwitch(text) || isInclude(text) || PAIRED_NOTE.test(text)))
     return 'loses the marker of a block that has no blank line between it and this line';
   return CLOSER.test(text) ? 'misreads a closer that has no block' : undefined;
@@ -101,7 +103,18 @@ function faultOfNeighbours(
   return form === 'tic' ? 'misses backticks that have no blank line before them' : undefined;
 }
 
+/** In a group, SiSU reads an address on into the next line, and takes a note there for the link's. */
+function checkLinkNotes({ lines }: BlockChunk, report: Reporter): void {
+  for (const [at, line] of lines.entries()) {
+    const endsInLink =
+      line.text.includes('{~^ ') && /\}\S/.test(line.text.slice(line.text.lastIndexOf(' ') + 1));
+    if (endsInLink && /^\S+\s+~\{/.test(lines[at + 1]?.text ?? ''))
+      warnOfNumbers('joins the note of this link with the one on the next line', line, report);
+  }
+}
+
 export function checkBlock(block: BlockChunk, above: Above, report: Reporter): void {
+  if (block.name === 'group') checkLinkNotes(block, report);
   for (const line of block.lines) warnOfNumbers(faultInBlock(line, block), line, report);
   const [opener] = block.bounds;
   if (opener)
