@@ -7,7 +7,12 @@ import { lineEndsOf } from '../../packages/source/dist/line-ends.js';
 import { documentOf, passagesOfProbes } from './frame.js';
 
 /** A file as the command hands it to the parser. */
-const sourceOf = (path, bytes) => ({ path, text: decode(bytes).text, lineEnds: lineEndsOf(bytes) });
+const sourceOf = (path, bytes, includedBy) => ({
+  includedBy,
+  path,
+  text: decode(bytes).text,
+  lineEnds: lineEndsOf(bytes),
+});
 
 function marksIn(node) {
   const marks = [];
@@ -23,7 +28,8 @@ const isRescueIn = ({ position }, { ruleId, line }) =>
 /** `passages` are as SiSU's, `kept` is all that the document holds, and `rules` are those of its diagnostics. */
 export function askPincite(probe) {
   const files = documentOf('probes', [probe]);
-  const include = (path) => (path in files ? sourceOf(path, Buffer.from(files[path])) : undefined);
+  const include = (path, from) =>
+    path in files ? sourceOf(path, Buffer.from(files[path]), from) : undefined;
   const source = include('probes.ssm');
   const file = new VFile();
   const report = reporterFor(file);

@@ -95,8 +95,10 @@ export class BlockReader {
     const { closer, rest, ...described } = opener;
     const { lines, next, isUnclosed } = this.#content(index, line, opener);
     const bounds = [line, this.#lines[next - 1] ?? line];
+    const after = this.#lines[next]?.text ?? '';
+    const isIndexedQuote = opener.name === 'quote' && after.startsWith('={');
     const hasTextAfter =
-      Boolean(this.#lines[next]?.text) || lines.at(-1)?.number === bounds[1]?.number;
+      (after !== '' && !isIndexedQuote) || lines.at(-1)?.number === bounds[1]?.number;
     const lost = isUnclosed
       ? new Set<number>()
       : lostLines(lines, losesStart(opener), hasTextAfter);

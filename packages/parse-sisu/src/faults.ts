@@ -51,6 +51,9 @@ export function checkLineEnds(source: SourceText, report: Reporter): void {
     warnOfNumbers('ends no line at a lone carriage return, which this file has', lines[0], report);
     return;
   }
+  const header = source.includedBy && lines.find(({ text }) => HEADER_LIKE.test(text));
+  if (header)
+    warnOfNumbers('loses an included file with a header and Windows line ends', header, report);
   for (const [at, line] of lines.entries()) {
     if (isInclude(line.text) || (isSwitch(line.text) && lines[at + 1]?.text))
       warnOfNumbers('misses this marker if its line ends in CR LF, as on Windows', line, report);

@@ -16,3 +16,12 @@ test.for([
   if (warning) expect(stderr).toContain(warning);
   else expect(stderr).not.toContain('numbered-otherwise');
 });
+
+test('an included file with a header and Windows line ends draws a warning', () => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'lamp.ssm'), '1~ One\n\n<< part.ssi\n');
+  writeFileSync(join(cwd, 'part.ssi'), '@title: Part\r\n\r\n2~ Wicks\r\n');
+  expect(pincite(['objects', 'lamp.ssm'], { cwd }).stderr).toMatch(
+    /part.ssi:1.*numbered-otherwise/,
+  );
+});
