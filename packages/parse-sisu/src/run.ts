@@ -35,6 +35,7 @@ export type RunChunk = TextChunk | Markup;
 
 const NO_BLANK_LINE = 'no blank line parts it from the markup next to it';
 const UNNAMED_HEADING = /^:?[A-D1-6]~[ \t-\r]/;
+const PLAIN_HEADING = /^:?[A-D1-6]~[^ \t-\r]+-[ \t-\r]/;
 const ITEM = /^_(?:[1-9]?\*|[1-9]!?)[ \t-\r]/;
 const HANGING_ITEM = /^_\d?_\d[ \t-\r]/;
 
@@ -70,7 +71,13 @@ function lossOf(run: Line[], comments: Set<Line>): string | undefined {
 function markedLine(run: Line[]): Line | undefined {
   const first = (marker: RegExp): Line | undefined =>
     run.find((line) => marker.test(padded(line) + (line === run.at(-1) ? '' : '\n')));
-  return first(UNNAMED_HEADING) ?? first(HEADING) ?? first(ITEM) ?? first(HANGING_ITEM);
+  return (
+    first(UNNAMED_HEADING) ??
+    first(PLAIN_HEADING) ??
+    first(HEADING) ??
+    first(ITEM) ??
+    first(HANGING_ITEM)
+  );
 }
 
 function startsPiece({ text }: Line, [first]: Line[]): boolean {
