@@ -520,6 +520,9 @@ importers:
 
   packages/format-man:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model
@@ -576,12 +579,18 @@ importers:
 
   packages/format-texinfo:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model
 
   packages/format-text:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model

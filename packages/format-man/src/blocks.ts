@@ -1,9 +1,13 @@
+import { formulaText } from '@pincite/math/text';
 import {
   type Block,
   type Code,
+  type Division,
   type Handlers,
   type Heading,
   handle,
+  isCallout,
+  isFormula,
   type List,
   type Paragraph,
   type PassageNode,
@@ -49,7 +53,8 @@ function heading(node: Heading, state: State): string[] {
 }
 
 function paragraph(node: Paragraph, state: State): string[] {
-  const text = filled(textOfPassage(node, state));
+  const write = (inner: State): string => textOfPassage(node, inner);
+  const text = filled(node.role === 'title' ? inFont('B', state, write) : write(state));
   // `.in` ends the last line as `.br` would, of which mandoc warns at the end of a section.
   if (node.align) return ['.PP', `.ad ${node.align[0]}`, text, '.in +0', '.ad l'];
   const { first = 0, rest = 0 } = node.indent ?? {};
@@ -63,7 +68,7 @@ function numberBelow(node: PassageNode, state: State): string[] {
 }
 
 function code(node: Code, state: State): string[] {
-  const lines = node.value.split('\n');
+  const lines = (isFormula(node) ? formulaText(node) : node.value).split('\n');
   const digits = String(lines.length).length;
   const shown = lines.map((line, index) => {
     const margin = node.numberLines ? `${String(index + 1).padStart(digits)}  ` : '';
@@ -95,6 +100,15 @@ function list(node: List, state: State): string[] {
   );
 }
 
+function division(node: Division, state: State): string[] {
+  const { children } = node;
+  if (!isCallout(node)) return blocks(children, state);
+  return [
+    ...blocks(children.slice(0, 1), state),
+    ...indented(2 * STEP, blocks(children.slice(1), state)),
+  ];
+}
+
 const keptLines = passage<Extract<Block, { type: 'verse' | 'group' }>>((node, state) =>
   indented(STEP, ['.PP', filled(textOfPassage(node, state))]),
 );
@@ -113,7 +127,7 @@ const HANDLERS: Handlers<Block, State, string[]> = {
       ...indented(2 * STEP, blocks(meaning, state)),
     ]),
   blockquote: (node, state) => indented(2 * STEP, blocks(node.children, state)),
-  division: (node, state) => blocks(node.children, state),
+  division,
   thematicBreak: () => ['.PP', '* * *'],
   pageBreak: () => [],
 };

@@ -5,10 +5,14 @@ import {
   formatPlugin,
   generatedMatter,
   type OutputFile,
+  reportFallbacks,
 } from '@pincite/model';
 import { blocks } from './blocks.js';
 import { headerLines, noteLines, partLines, titled, titleLines } from './generated.js';
 import { RAW_LINE_END, type State } from './inlines.js';
+
+/** A terminal has no use for the language of a phrase, and shows ruby best in brackets. */
+const SHOWN = ['formula', 'figure', 'callout', 'span', 'listNumbers', 'language', 'ruby'] as const;
 
 /** A heading starts a paragraph itself, and mandoc objects to a second start. */
 function isNeeded(line: string, index: number, lines: string[]): boolean {
@@ -16,6 +20,7 @@ function isNeeded(line: string, index: number, lines: string[]): boolean {
 }
 
 export function toMan(document: Document, context: FormatContext): OutputFile[] {
+  reportFallbacks(document, context.report, { name: 'A manual page', shows: SHOWN });
   const { labels, front, opening, body } = document;
   const state: State = { document, context, font: 'R', addresses: [] };
   const matter = generatedMatter(document, context.options);

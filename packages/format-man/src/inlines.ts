@@ -1,3 +1,4 @@
+import { formulaText } from '@pincite/math/text';
 import {
   absoluteAddress,
   type Document,
@@ -8,6 +9,8 @@ import {
   handle,
   type Image,
   type Inline,
+  type InlineCode,
+  isFormula,
   type Link,
   rawMarkup,
   textOf,
@@ -62,9 +65,15 @@ export function noteMark(mark: string | undefined): string {
   return escapeText(`[^${mark}]`);
 }
 
+function inlineCode(node: InlineCode, state: State): string {
+  if (!isFormula(node)) return inFont('B', state, () => escapeText(node.value));
+  const text = escapeText(formulaText(node, { oneLine: true }));
+  return node.math.display && text ? `\n\\ \\ \\ \\ ${text}\n` : text;
+}
+
 const HANDLERS: Handlers<Inline, State, string> = {
   text: (node) => escapeText(node.value),
-  inlineCode: (node, state) => inFont('B', state, () => escapeText(node.value)),
+  inlineCode,
   break: () => '\n',
   emphasis: face('I'),
   strong: face('B'),

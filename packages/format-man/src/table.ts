@@ -1,4 +1,11 @@
-import { type GridCell, type Table, tableGrid } from '@pincite/model';
+import {
+  drawnCells,
+  type GridCell,
+  type GridColumn,
+  type GridRow,
+  type Table,
+  tableGrid,
+} from '@pincite/model';
 import { filled } from './escape.js';
 import { inlines, type State } from './inlines.js';
 
@@ -12,18 +19,32 @@ function cell({ content }: GridCell, state: State): string {
   return `T{\n${text.startsWith('T}') ? '\\&' : ''}${text}\nT}`;
 }
 
-export function table(node: Table, state: State): string[] {
-  const { columns, head, rows } = tableGrid(node, { needsBody: true });
+const isBold = ({ node }: GridCell, { isHead }: GridRow): boolean => isHead || node.header === true;
+
+/** In tbl's layout, `s` joins a place to the cell on its left, and `^` to the one above. */
+function layoutOf(row: GridRow, columns: readonly GridColumn[]): string {
   const width = TEXT_WIDTH - GAP * columns.length;
-  const layout = (font: string): string =>
-    columns
-      .map(
-        ({ share, align = 'left' }) =>
-          `${align[0]}${font}w(${Math.max(1, Math.floor(share * width))}n)`,
+  const keys = drawnCells(row).map((cell) => {
+    const { column, columnSpan, isCovered, align = 'left' } = cell;
+    if (isCovered) return '^';
+    const key = `${align[0]}${isBold(cell, row) ? 'b' : ''}`;
+    if (columnSpan > 1) return key + ' s'.repeat(columnSpan - 1);
+    return `${key}w(${Math.max(1, Math.floor((columns[column]?.share ?? 0) * width))}n)`;
+  });
+  return keys.join(' ');
+}
+
+export function table(node: Table, state: State): string[] {
+  const { columns, rows } = tableGrid(node, { needsBody: true });
+  const layouts = rows.map((row) => layoutOf(row, columns));
+  // The last layout holds for all further rows.
+  while (layouts.length > 1 && layouts.at(-1) === layouts.at(-2)) layouts.pop();
+  const lines = rows.map((row) =>
+    drawnCells(row)
+      .map((each) =>
+        each.isCovered ? '\\^' : cell(each, { ...state, font: isBold(each, row) ? 'B' : 'R' }),
       )
-      .join(' ');
-  const lines = rows.map(({ cells, isHead }) =>
-    cells.map((each) => cell(each, { ...state, font: isHead ? 'B' : 'R' })).join('\t'),
+      .join('\t'),
   );
-  return ['.TS', 'allbox;', ...head.map(() => layout('b')), `${layout('')}.`, ...lines, '.TE'];
+  return ['.TS', 'allbox;', `${layouts.join('\n')}.`, ...lines, '.TE'];
 }

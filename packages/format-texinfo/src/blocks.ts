@@ -1,10 +1,15 @@
+import { formulaText } from '@pincite/math/text';
 import {
   type Block,
   type Code,
+  type Division,
+  type GridCell,
   type Group,
   type Handlers,
   type Heading,
   handle,
+  isCallout,
+  isFormula,
   type List,
   type Note,
   type Paragraph,
@@ -65,6 +70,7 @@ function textOfPassage(node: Paragraph | Verse | Group, state: State): string {
 
 function paragraph(node: Paragraph, state: State): string {
   const text = textOfPassage(node, state);
+  if (node.role === 'title') return `@b{${text}}`;
   if (node.align === 'right') return environment('flushright', text);
   // `@center` takes one line, and does not wrap it.
   if (node.align && text && text.length < 72 && !text.includes('\n')) return `@center ${text}`;
@@ -78,7 +84,7 @@ function numberBelow(node: PassageNode, text: string, state: State): string {
 }
 
 function code(node: Code, state: State): string {
-  const lines = escapeCode(node.value).split('\n');
+  const lines = escapeCode(isFormula(node) ? formulaText(node) : node.value).split('\n');
   const digits = String(lines.length).length;
   const shown = node.numberLines
     ? lines.map((line, index) => `${String(index + 1).padStart(digits)}  ${line}`)
@@ -86,11 +92,17 @@ function code(node: Code, state: State): string {
   return numberBelow(node, environment('example', shown.join('\n')), state);
 }
 
+function cellText({ node, content }: GridCell, state: State): string {
+  if (node.blocks) return `\n${blocks(node.blocks, state)}`;
+  const text = inlines(content, state);
+  return node.header && text ? `@b{${text}}` : text;
+}
+
 function table(node: Table, state: State): string {
   const grid = tableGrid(node);
   const fractions = grid.columns.map(({ share }) => Math.max(0.01, share * 0.95).toFixed(2));
   const rows = grid.rows.map(({ cells, isHead }) => {
-    const texts = cells.map(({ content }) => inlines(content, state));
+    const texts = cells.map((cell) => cellText(cell, state));
     return `${isHead ? '@headitem' : '@item'} ${texts.join('\n@tab ')}`;
   });
   const columns = `@columnfractions ${fractions.join(' ')}`;
@@ -101,13 +113,22 @@ function list(node: List, state: State): string {
   const { ordered, style = 'decimal' } = node;
   const start = node.start ?? 1;
   // Other styles of label are written out, since `@enumerate` cannot count all of them.
-  const isCounted = ordered && style === 'decimal' && start >= 0;
+  const isCounted =
+    ordered &&
+    style === 'decimal' &&
+    start >= 0 &&
+    node.children.every(({ ordinal }) => ordinal === undefined);
   const items = node.children.map(({ label, children }) => {
     const written = label && !isCounted ? `${escapeText(label)}\n` : '';
     return `@item\n${written}${blocks(children, state)}`;
   });
   if (isCounted) return environment('enumerate', spaced(items), String(start));
   return environment('itemize', spaced(items), ordered ? '@w{}' : '@bullet');
+}
+
+function division(node: Division, state: State): string {
+  const text = blocks(node.children, state);
+  return isCallout(node) ? environment('quotation', text) : text;
 }
 
 const keptLines = passage<Verse | Group>((node, state) =>
@@ -129,7 +150,7 @@ const HANDLERS: Handlers<Block, State, string> = {
       ),
     ),
   blockquote: (node, state) => environment('quotation', blocks(node.children, state)),
-  division: (node, state) => blocks(node.children, state),
+  division,
   thematicBreak: () => '@center * * *',
   pageBreak: () => '@page',
 };

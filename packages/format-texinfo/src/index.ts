@@ -6,6 +6,7 @@ import {
   type FormatPlugin,
   formatPlugin,
   type OutputFile,
+  reportFallbacks,
   withUprightImages,
 } from '@pincite/model';
 import { noteText } from './blocks.js';
@@ -13,7 +14,19 @@ import { escapeLine } from './escape.js';
 import { indexLinesOf } from './generated.js';
 import { allNodes } from './nodes.js';
 
+/** Info has no use for the language of a phrase, and shows ruby best in brackets. */
+const SHOWN = [
+  'formula',
+  'figure',
+  'callout',
+  'cellBlocks',
+  'listNumbers',
+  'language',
+  'ruby',
+] as const;
+
 function sourceOf(document: Document, context: FormatContext): string {
+  reportFallbacks(document, context.report, { name: 'Texinfo', shows: SHOWN });
   const language = baseLanguage(document.language);
   const indexLines = indexLinesOf(document.index);
   return [

@@ -1,3 +1,4 @@
+import { formulaText } from '@pincite/math/text';
 import {
   absoluteAddress,
   assetPath,
@@ -7,6 +8,8 @@ import {
   handle,
   type Image,
   type Inline,
+  type InlineCode,
+  isFormula,
   type Link,
   type Note,
   rawMarkup,
@@ -77,10 +80,19 @@ function note(node: Note, state: State): string {
 const inPlace = (escaped: string, state: State): string =>
   state.inArgument ? argument(escaped) : escaped;
 
+const lineEnd = (state: State): string => (state.heldNotes || state.inArgument ? ' ' : '@*\n');
+
+function inlineCode(node: InlineCode, state: State): string {
+  if (!isFormula(node)) return `@code{${inPlace(escapeCode(node.value), state)}}`;
+  const text = inPlace(escapeText(formulaText(node, { oneLine: true })), state);
+  const end = node.math.display && text ? lineEnd(state) : '';
+  return end + text + end;
+}
+
 const HANDLERS: Handlers<Inline, State, string> = {
   text: (node, state) => inPlace(escapeText(node.value), state),
-  inlineCode: (node, state) => `@code{${inPlace(escapeCode(node.value), state)}}`,
-  break: (_, state) => (state.heldNotes || state.inArgument ? ' ' : '@*\n'),
+  inlineCode,
+  break: (_, state) => lineEnd(state),
   emphasis: between('@emph{'),
   strong,
   underline: between('@emph{'),

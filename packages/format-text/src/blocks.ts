@@ -1,10 +1,15 @@
+import { formulaText } from '@pincite/math/text';
 import {
   type Block,
   type Code,
+  type Division,
+  type FormulaNode,
   type Group,
   type Handlers,
   type Heading,
   handle,
+  isCallout,
+  isFormula,
   type List,
   type Paragraph,
   type PassageNode,
@@ -29,7 +34,8 @@ function passage<Node extends PassageNode>(
   write: (node: Node, state: State) => string[],
 ): (node: Node, state: State) => string[] {
   return (node, outer) => {
-    const state: State = { ...outer, addresses: [] };
+    const isRightToLeft = (node.direction ?? outer.document.direction) === 'rtl';
+    const state: State = { ...outer, addresses: [], isRightToLeft };
     const lines = write(node, state);
     const notes = state.document.passagesById.get(node.id ?? '')?.notes ?? [];
     const inNotes = new Set(notes.map(textOf));
@@ -59,7 +65,8 @@ function heading(node: Heading, state: State): string[] {
 
 function paragraph(node: Paragraph, state: State): string[] {
   const { first = 0, rest = 0 } = node.indent ?? {};
-  const text = inlines(node.children, state) + numberOf(node, state);
+  const words = inlines(node.children, state);
+  const text = (node.role === 'title' ? `*${words}*` : words) + numberOf(node, state);
   const lines = wrap(text, state.width, STEP.repeat(first), STEP.repeat(rest));
   if (!node.align) return lines;
   const share = node.align === 'center' ? 0.5 : 1;
@@ -80,7 +87,14 @@ function numberBelow(node: PassageNode, lines: string[], state: State): string[]
   return number ? [...lines, number] : lines;
 }
 
+function formulaLines(node: FormulaNode, { width }: State): string[] {
+  const text = formulaText(node);
+  if (!text.includes('\n')) return text ? wrap(text, width, STEP + STEP, STEP.repeat(4)) : [];
+  return text.split('\n').map((line) => (STEP + STEP + line).trimEnd());
+}
+
 function code(node: Code, state: State): string[] {
+  if (isFormula(node)) return numberBelow(node, formulaLines(node, state), state);
   const lines = node.value.split('\n');
   const margin = (index: number): string =>
     node.numberLines
@@ -108,13 +122,18 @@ function prefixed(prefix: string, nodes: readonly Block[], state: State): string
   return blocks(nodes, indented(state, prefix.length)).map((line) => (prefix + line).trimEnd());
 }
 
+function division(node: Division, state: State): string[] {
+  const { children } = node;
+  return isCallout(node) ? prefixed('| ', children, state) : blocks(children, state);
+}
+
 const HANDLERS: Handlers<Block, State, string[]> = {
   heading: passage(heading),
   paragraph: passage(paragraph),
   verse: passage(keptLines),
   group: passage(keptLines),
   code: passage(code),
-  table: passage((node, state) => numberBelow(node, tableLines(node, state), state)),
+  table: passage((node, state) => numberBelow(node, tableLines(node, state, blocks), state)),
   list,
   definitionList: (node, state) =>
     spaced(
@@ -124,7 +143,7 @@ const HANDLERS: Handlers<Block, State, string[]> = {
       ]),
     ),
   blockquote: (node, state) => prefixed('> ', node.children, state),
-  division: (node, state) => blocks(node.children, state),
+  division,
   thematicBreak: (_, state) => ['* * *'.padStart((state.width + 5) >> 1)],
   pageBreak: () => [],
 };

@@ -5,6 +5,8 @@ export interface State {
   context: FormatContext;
   /** The columns that are left at this depth of indentation. */
   width: number;
+  /** Whether the current passage runs from the right. */
+  isRightToLeft?: boolean;
   /** The labelled links of the current passage, whose addresses are listed after it. */
   addresses: Array<{ label: string; url: string }>;
   /** Writes the notes of a passage, where they follow it rather than the document. */

@@ -1,4 +1,12 @@
-import { fitColumns, type GridColumn, type Table, tableGrid } from '@pincite/model';
+import {
+  type Block,
+  drawnCells,
+  fitColumns,
+  type GridCell,
+  type GridColumn,
+  type Table,
+  tableGrid,
+} from '@pincite/model';
 import { inlines } from './inlines.js';
 import type { State } from './state.js';
 import { piecesOf, widthOf, wrap } from './wrap.js';
@@ -8,14 +16,31 @@ const GAP = '  ';
 const widest = (texts: readonly string[]): number =>
   texts.reduce((most, text) => Math.max(most, widthOf(text)), 1);
 
-/** A column needs room for its longest word, and would like room for its longest line. */
-function columnWidths(rows: string[][], width: number): number[] {
-  const needs = (rows[0] ?? []).map((_, column) => {
-    const lines = rows.flatMap((row) => row[column]?.split('\n') ?? []);
-    const words = lines.flatMap(piecesOf).map((piece) => piece.trimStart());
-    return { least: widest(words), wanted: widest(lines) };
-  });
-  return fitColumns(needs, width - GAP.length * (needs.length - 1)).map(Math.floor);
+/** Blocks are indented within their cell, so they need more room than their longest word. */
+const ROOM_FOR_BLOCKS = 26;
+
+type BlockWriter = (nodes: readonly Block[], state: State) => string[];
+type Cell = GridCell & { text: string };
+
+/** A cell needs room for its longest word, and would like room for its longest line. */
+function needOf({ text, node, columnSpan }: Cell): { least: number; wanted: number } {
+  const lines = text.split('\n');
+  const word = widest(lines.flatMap(piecesOf).map((piece) => piece.trimStart()));
+  const least = node.blocks ? Math.max(ROOM_FOR_BLOCKS, word + 6) : word;
+  const wanted = Math.max(least, widest(lines));
+  return { least: Math.ceil(least / columnSpan), wanted: Math.ceil(wanted / columnSpan) };
+}
+
+function columnWidths(cells: readonly Cell[], count: number, width: number): number[] {
+  const needs = Array.from({ length: count }, () => ({ least: 1, wanted: 1 }));
+  for (const cell of cells) {
+    const { least, wanted } = needOf(cell);
+    for (const need of needs.slice(cell.column, cell.column + cell.columnSpan)) {
+      need.least = Math.max(need.least, least);
+      need.wanted = Math.max(need.wanted, wanted);
+    }
+  }
+  return fitColumns(needs, width - GAP.length * (count - 1)).map(Math.floor);
 }
 
 function pad(text: string, width: number, align: GridColumn['align']): string {
@@ -24,22 +49,37 @@ function pad(text: string, width: number, align: GridColumn['align']): string {
   return ' '.repeat(before) + text + ' '.repeat(space - before);
 }
 
-export function tableLines(node: Table, state: State): string[] {
-  const grid = tableGrid(node);
-  const rows = grid.rows.map(({ cells }) => cells.map(({ content }) => inlines(content, state)));
-  const widths = columnWidths(rows, state.width);
-  const laidOut = rows.map((row) => {
-    const cells = row.map((text, column) => wrap(text, widths[column] ?? 1));
-    const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
-    return Array.from({ length: height }, (_, line) =>
-      cells
-        .map((lines, column) =>
-          pad(lines[line] ?? '', widths[column] ?? 1, grid.columns[column]?.align),
-        )
-        .join(GAP)
-        .trimEnd(),
-    );
+function rowLines(
+  row: readonly Cell[],
+  widths: number[],
+  state: State,
+  blocks: BlockWriter,
+): string[] {
+  const cells = row.map(({ node, text, column, columnSpan, align }) => {
+    const spanned = widths.slice(column, column + columnSpan);
+    const width = spanned.reduce((sum, each) => sum + GAP.length + each);
+    const lines = node.blocks ? blocks(node.blocks, { ...state, width }) : wrap(text, width);
+    return { lines, width, align };
   });
+  const height = cells.reduce((most, { lines }) => Math.max(most, lines.length), 0);
+  return Array.from({ length: height }, (_, line) =>
+    cells
+      .map(({ lines, width, align }) => pad(lines[line] ?? '', width, align))
+      .join(GAP)
+      .trimEnd(),
+  );
+}
+
+export function tableLines(node: Table, state: State, blocks: BlockWriter): string[] {
+  const grid = tableGrid(node);
+  // Blocks list the addresses of their own links, so here their lines are only measured.
+  const textOf = ({ content, node }: GridCell): string =>
+    inlines(content, node.blocks ? { ...state, addresses: [] } : state);
+  const rows = grid.rows.map((row) =>
+    drawnCells(row).map((cell) => ({ ...cell, text: textOf(cell) })),
+  );
+  const widths = columnWidths(rows.flat(), grid.columns.length, state.width);
+  const laidOut = rows.map((row) => rowLines(row, widths, state, blocks));
   const rule = widths.map((width) => '-'.repeat(width)).join(GAP);
   const rowGap = laidOut.some((lines) => lines.length > 1) ? [''] : [];
   const body = laidOut.flatMap((lines, row) => {

@@ -58,6 +58,7 @@ export { type Phrase, phrasesOf } from './phrases.js';
 export type * from './refinements.js';
 export type * from './source-text.js';
 export {
+  drawnCells,
   type GridCell,
   type GridColumn,
   type GridOptions,

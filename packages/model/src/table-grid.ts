@@ -77,3 +77,16 @@ export function tableGrid(table: Table, { needsBody = false }: GridOptions = {})
     rows,
   };
 }
+
+/**
+ * The cells of a row, for a format that can join columns but not rows. A place that a cell of an
+ * earlier row covers stays, as an empty cell.
+ */
+export function drawnCells({ cells }: GridRow): GridCell[] {
+  let next = 0;
+  return cells.filter(({ column, columnSpan }) => {
+    if (column < next) return false;
+    next = column + columnSpan;
+    return true;
+  });
+}

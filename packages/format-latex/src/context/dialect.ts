@@ -1,5 +1,13 @@
-import type { Section, Table, TableGrid } from '@pincite/model';
+import {
+  baseLanguage,
+  type Direction,
+  drawnCells,
+  type Section,
+  type Table,
+  type TableGrid,
+} from '@pincite/model';
 import { withNotesAfter } from '../tex/blocks.js';
+import { cellText, shareOf } from '../tex/cells.js';
 import { escapeText } from '../tex/escape.js';
 import { inlines, passageMark } from '../tex/inlines.js';
 import { classOf, SCRIPTS } from '../tex/scripts.js';
@@ -42,12 +50,12 @@ function section({ heading, depth, label }: Section, mark: string, outer: State)
 function table(node: Table, grid: TableGrid, state: State): string {
   const rows = grid.rows.map((row, index) => {
     const write = (inner: State): string => {
-      const cells = row.cells.map(({ content, column, align = 'left' }) => {
-        const text = `${row.isHead ? '\\bf ' : ''}${inlines(content, inner)}`;
-        return `\\Cell{${grid.columns[column]?.share.toFixed(3)}}{${ALIGNMENTS[align]}}{${text}}`;
+      const cells = drawnCells(row).map((cell) => {
+        const text = `${row.isHead || cell.node.header ? '\\bf ' : ''}${cellText(cell, inner)}`;
+        return `\\Cell{${shareOf(cell, grid.columns)}}{${ALIGNMENTS[cell.align ?? 'left']}}{${text}}`;
       });
       const mark = index ? '' : passageMark(node, inner);
-      return `\\Row{${mark}${cells.join('%\n  ')}}${row.isHead ? '\\TableRule' : ''}`;
+      return `\\Row{${mark}${cells.join('%\n  ')}}${row === grid.head.at(-1) ? '\\TableRule' : ''}`;
     };
     return state.heldNotes ? write(state) : withNotesAfter(state, write);
   });
@@ -56,6 +64,13 @@ function table(node: Table, grid: TableGrid, state: State): string {
 
 function environment(name: string, body: string, argument = ''): string {
   return `\\start${name}${argument}\n${body}\n\\stop${name}`;
+}
+
+function inDirection(text: string, direction: Direction, extent: 'paragraph' | 'phrase'): string {
+  if (extent === 'paragraph')
+    return `{\\setupalign[${direction === 'rtl' ? 'r2l' : 'l2r'}]${text}\\par}`;
+  // ConTeXt applies Unicode's algorithm, which knows the embedding controls.
+  return `${direction === 'rtl' ? '\u202b' : '\u202a'}${text}\u202c`;
 }
 
 export const CONTEXT: Dialect = {
@@ -69,6 +84,8 @@ export const CONTEXT: Dialect = {
   },
   text,
   paragraphStart: () => '',
+  inDirection,
+  language: (tag) => `\\language[${baseLanguage(tag)}]`,
   environment,
   section,
   table,

@@ -16,7 +16,7 @@ import { fontsFor, SCRIPTS } from '../tex/scripts.js';
 import { slidesOf } from '../tex/slides.js';
 import type { State } from '../tex/state.js';
 import { CONTEXT, head, headCommand } from './dialect.js';
-import { MACROS, PAGES, SLIDES } from './macros.js';
+import { MACROS, PAGES, REFINEMENTS, SLIDES } from './macros.js';
 
 const STYLES = { rm: 'Latin Modern Roman', ss: 'Latin Modern Sans', tt: 'Latin Modern Mono' };
 const PAPERS = { a4: 'A4', letter: 'letter', legal: 'legal', a5: 'A5', b5: 'B5' };
@@ -65,10 +65,11 @@ function preamble(state: State): string {
     `\\mainlanguage[${baseLanguage(document.language).replace(/[^a-z]/g, '')}]`,
     ...fonts(state),
     ...(scripts.has('CJK') ? ['\\setscript[nihongo]'] : []),
-    ...(scripts.has('Arabic') || scripts.has('Hebrew')
+    ...(scripts.has('Arabic') || scripts.has('Hebrew') || document.refinements.has('direction')
       ? ['\\setupdirections[bidi=global,method=two]']
       : []),
     MACROS,
+    ...(document.refinements.size > 0 ? [REFINEMENTS] : []),
     state.isSlides
       ? SLIDES
       : `\\setuppapersize[${PAPERS[paperOf(state.document, state.context)]}]\n${PAGES}`,

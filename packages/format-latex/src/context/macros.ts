@@ -54,6 +54,15 @@ export const MACROS = String.raw`\setupinteraction[state=start,focus=standard,st
 \def\Byline#1{\blank\Centered{\tfa#1}}
 \def\Imprint#1{\Centered{#1}}`;
 
+/** These are written only for a document that has figures, callouts or the like. */
+export const REFINEMENTS = String.raw`\def\FigureCaption#1{\Centered{\tfx#1}}
+\def\CalloutRule{\dontleavehmode\color[gray]{\vrule width\availablehsize height.6pt depth0pt}\par}
+\def\startCallout{\par\CalloutRule\nobreak\startInset}
+\def\stopCallout{\stopInset\nobreak\CalloutRule}
+\def\CellLine#1#2#3{\dontleavehmode\hangindent#2em\hskip#1em\relax#3}
+\def\NextCellLine{\strut\par}
+\protected\def\Ruby#1#2{\ruby{#1}{#2}}`;
+
 export const PAGES = String.raw`\setuplayout[backspace=.16\paperwidth,width=middle,topspace=.06\paperheight,height=middle]
 \setuppagenumbering[location={footer,middle}]
 \setuphead[part][placehead=yes,number=no,style=\bfd,page=no,before={\blank[3*big]}]

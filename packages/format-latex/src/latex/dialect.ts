@@ -2,6 +2,7 @@ import type { Section } from '@pincite/model';
 import { withNotesAfter } from '../tex/blocks.js';
 import { inlines, prose } from '../tex/inlines.js';
 import type { Dialect, State } from '../tex/state.js';
+import { patternsOf } from './hyphenation.js';
 import { latexTable } from './table.js';
 import { latexText } from './text.js';
 
@@ -49,6 +50,12 @@ export const LATEX: Dialect = {
   },
   text: latexText,
   paragraphStart,
+  inDirection(text, direction, extent) {
+    // A paragraph takes its direction from `paragraphStart`.
+    if (extent === 'paragraph') return text;
+    return `${direction === 'rtl' ? '\\RightToLeft' : '\\LeftToRight'}{${text}}`;
+  },
+  language: (tag) => `\\InLanguage{${patternsOf(tag)}}`,
   environment: (name, body, argument = '') =>
     `\\begin{${name}}${argument}\n${body}\n\\end{${name}}`,
   section,

@@ -59,6 +59,20 @@ export const BLOCKS = String.raw`\setlength\parindent{0pt}
 \def\Byline#1{\bigskip\Centered{\large#1}}
 \def\Imprint#1{\Centered{#1}}`;
 
+/** These are written only for a document that has figures, callouts or the like. */
+export const REFINEMENTS = String.raw`\long\def\FigureCaption#1{{\small\leftskip0pt plus1fil\rightskip0pt plus-1fil
+  \parfillskip0pt plus2fil\leavevmode#1\par}}
+\def\CalloutRule{{\parskip\z@\baselineskip.5\baselineskip\leavevmode\color{black!40}\vrule width\linewidth height.6pt\par}}
+\newenvironment{Callout}{\par\medskip\CalloutRule\nobreak\@beginparpenalty\@M\@endparpenalty\@M\Inset}
+  {\endInset\nobreak\CalloutRule\@endpefalse}
+\newcolumntype{S}[3]{>{#1\arraybackslash\hspace{0pt}}p{\dimexpr#2\CellsWidth+\tabcolsep*(2*#3-2)\relax}}
+\long\def\CellLine#1#2#3{\leavevmode\hangindent#2em\hskip#1em\relax#3}
+\def\NextCellLine{\strut\par}
+\protected\def\Ruby#1#2{\leavevmode\vbox{\offinterlineskip\halign{\hfil##\hfil\cr
+  \fontsize{.5em}{0}\selectfont#2\cr\noalign{\kern.1em}#1\cr}}\allowbreak}
+\protected\def\InLanguage#1{\language\csname l@\ifcsname l@#1\endcsname#1\else nohyphenation\fi\endcsname\relax}
+\pdfstringdefDisableCommands{\let\Ruby\@firstoftwo \let\InLanguage\@gobble}`;
+
 export const FONTS = String.raw`% \ScriptFont{name}{features}{families}: the first family that is installed sets \In{name}{...}.
 \def\ScriptFont#1#2#3{\@for\Family:=#3\do{\ifcsname Font#1\endcsname\else
   \IfFontExistsTF{\Family}{\expanded{\noexpand\newfontfamily

@@ -1,8 +1,8 @@
-import { baseLanguage } from '@pincite/model';
 import { escapeText } from '../tex/escape.js';
 import { fontsFor, SCRIPTS, SYMBOL_FONTS } from '../tex/scripts.js';
 import type { State } from '../tex/state.js';
-import { BLOCKS, FONTS, PASSAGES, RIGHT_TO_LEFT } from './macros.js';
+import { patternsOf } from './hyphenation.js';
+import { BLOCKS, FONTS, PASSAGES, REFINEMENTS, RIGHT_TO_LEFT } from './macros.js';
 import { SYMBOLS } from './text.js';
 
 /** Their words are not parted by spaces, so XeTeX has to be asked to find where lines may end. */
@@ -31,17 +31,9 @@ function fonts({ scripts, document }: State): string[] {
   ];
 }
 
-/** TeX knows its hyphenation patterns by the language's English name. Without them, it uses none. */
+/** Without patterns for the language, TeX is to use none. */
 function hyphenation(language: string): string {
-  const base = baseLanguage(language);
-  const english =
-    /^[a-z]{2,3}$/.test(base) && new Intl.DisplayNames('en', { type: 'language' }).of(base);
-  const name =
-    base === 'de'
-      ? 'ngerman'
-      : String(english)
-          .toLowerCase()
-          .replace(/[^a-z]/g, '');
+  const name = patternsOf(language);
   return `\\AtBeginDocument{\\language=\\ifdefined\\l@${name}\\l@${name}\\else\\l@nohyphenation\\fi}`;
 }
 
@@ -56,7 +48,8 @@ function pdfSettings({ document }: State): string {
 
 /** Call it after the body is written, which is when the scripts are known. */
 export function preamble(documentClass: string, ownMacros: string, state: State): string {
-  const isRightToLeft = state.document.direction === 'rtl';
+  const { direction, refinements } = state.document;
+  const isRightToLeft = direction === 'rtl';
   return [
     '% !TeX program = xelatex',
     documentClass,
@@ -67,7 +60,10 @@ export function preamble(documentClass: string, ownMacros: string, state: State)
     hyphenation(state.document.language),
     PASSAGES,
     BLOCKS,
-    ...(state.scripts.size > 0 || isRightToLeft ? [FONTS, ...fonts(state)] : []),
+    ...(refinements.size > 0 ? [REFINEMENTS] : []),
+    ...(state.scripts.size > 0 || isRightToLeft || refinements.has('direction')
+      ? [FONTS, ...fonts(state)]
+      : []),
     '\\pdfstringdefDisableCommands{\\let\\Wrap\\@empty \\let\\Underlined\\@firstofone \\let\\Struck\\@firstofone}',
     `\\def\\NoteSide{${state.dialect.paragraphStart(state)}}`,
     ownMacros,

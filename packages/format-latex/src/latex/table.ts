@@ -1,9 +1,19 @@
-import type { GridRow, Note, Table, TableGrid } from '@pincite/model';
+import {
+  drawnCells,
+  type GridCell,
+  type GridColumn,
+  type GridRow,
+  type Note,
+  type Table,
+  type TableGrid,
+} from '@pincite/model';
 import { withNotesAfter } from '../tex/blocks.js';
-import { inlines, noteTexts, passageMark } from '../tex/inlines.js';
+import { cellText, shareOf } from '../tex/cells.js';
+import { noteTexts, passageMark } from '../tex/inlines.js';
 import type { State } from '../tex/state.js';
 
 const COLUMN_TYPES = { left: 'L', center: 'C', right: 'R' };
+const ALIGNMENTS = { left: '\\raggedright', center: '\\centering', right: '\\raggedleft' };
 
 function columnsOf({ columns }: TableGrid): string {
   const types = columns.map(
@@ -12,12 +22,30 @@ function columnsOf({ columns }: TableGrid): string {
   return `{@{}${types.join('')}@{}}`;
 }
 
-/** The number goes in the last cell, whose right edge is the margin. */
-function rowOf({ cells, isHead }: GridRow, mark: string, state: State): string {
-  const start = `${isHead ? '\\bfseries' : '\\relax'} `;
-  const written = cells.map(({ content, column, columnSpan }) => {
-    const before = column + columnSpan === cells.length ? mark : '';
-    return start + before + state.dialect.paragraphStart(state) + inlines(content, state);
+/** The outer columns have no gap on their outer side, and a cell that joins columns must say so again. */
+function spanning(cell: GridCell, columns: readonly GridColumn[], text: string): string {
+  const { column, columnSpan, align = 'left' } = cell;
+  const [before, after] = [column === 0, column + columnSpan === columns.length].map((isOuter) =>
+    isOuter ? '@{}' : '',
+  );
+  const type = `S{${ALIGNMENTS[align]}}{${shareOf(cell, columns)}}{${columnSpan}}`;
+  return `\\multicolumn{${columnSpan}}{${before}${type}${after}}{${text}}`;
+}
+
+/** The number goes in the last cell, whose right edge is the margin. `notes` go in the first. */
+function rowOf(
+  row: GridRow,
+  { columns }: TableGrid,
+  mark: string,
+  state: State,
+  notes = '',
+): string {
+  const written = drawnCells(row).map((cell) => {
+    const { node, column, columnSpan } = cell;
+    const start = `${column === 0 ? notes : ''}${row.isHead || node.header ? '\\bfseries' : '\\relax'} `;
+    const text =
+      start + (column + columnSpan === columns.length ? mark : '') + cellText(cell, state);
+    return columnSpan > 1 ? spanning(cell, columns, text) : text;
   });
   return written.join('\n  & ');
 }
@@ -31,14 +59,14 @@ function longTable(node: Table, grid: TableGrid, state: State): string {
   const heldNotes: Note[] = [];
   if (grid.head.length > 0) {
     const head = grid.head
-      .map((row) => rowOf(row, markOf(row), { ...state, heldNotes }))
+      .map((row) => rowOf(row, grid, markOf(row), { ...state, heldNotes }))
       .join(' \\\\\n');
     lines.push(`${head} \\\\ \\midrule\\endfirsthead`);
     lines.push(`\\toprule ${head.replace(mark, '')} \\\\ \\midrule\\endhead`);
   }
   grid.body.forEach((row, index) => {
     const carried = index === 0 ? noteTexts(heldNotes, state) : '';
-    lines.push(`${carried}${rowOf(row, markOf(row), state)} \\\\`);
+    lines.push(`${rowOf(row, grid, markOf(row), state, carried)} \\\\`);
   });
   return state.dialect.environment(
     'longtable',
@@ -52,8 +80,8 @@ function stackedRows(node: Table, grid: TableGrid, state: State): string {
   const columns = columnsOf(grid);
   const rows = grid.rows.map((row, index) => {
     const write = (inner: State): string => {
-      const cells = rowOf(row, index ? '' : passageMark(node, inner), inner);
-      return `\\Row${columns}{${cells}}${row.isHead ? '\\HeaderRule' : ''}`;
+      const cells = rowOf(row, grid, index ? '' : passageMark(node, inner), inner);
+      return `\\Row${columns}{${cells}}${row === grid.head.at(-1) ? '\\HeaderRule' : ''}`;
     };
     return state.heldNotes ? write(state) : withNotesAfter(state, write);
   });

@@ -1,11 +1,15 @@
 import {
   type Block,
   type Code,
+  captionOf,
+  type Division,
   type Group,
   type Handlers,
   type Heading,
   handle,
   type Inline,
+  isCallout,
+  isFigure,
   type List,
   type Note,
   type Paragraph,
@@ -18,7 +22,7 @@ import {
 } from '@pincite/model';
 import { withKeptSpaces, withWraps } from './escape.js';
 import { inlines, noteTexts, passageMark, prose } from './inlines.js';
-import type { State } from './state.js';
+import { type State, withDirection } from './state.js';
 
 export function spaced(parts: readonly string[]): string {
   return parts.filter(Boolean).join('\n\n');
@@ -34,8 +38,17 @@ export function withNotesAfter(state: State, write: (state: State) => string): s
 function passage<Node extends PassageNode>(
   write: (node: Node, state: State) => string,
 ): (node: Node, state: State) => string {
-  return (node, state) =>
-    state.isSlides ? withNotesAfter(state, (inner) => write(node, inner)) : write(node, state);
+  return (node, outer) => {
+    const { language, direction } = node;
+    const state = node.type === 'table' ? outer : withDirection(outer, direction);
+    const plain = state.isSlides
+      ? withNotesAfter(state, (inner) => write(node, inner))
+      : write(node, state);
+    const text = language ? `{${state.dialect.language(language)}${plain}\\par}` : plain;
+    return direction && state !== outer
+      ? state.dialect.inDirection(text, direction, 'paragraph')
+      : text;
+  };
 }
 
 function markedText(node: Heading | Paragraph, state: State): string {
@@ -59,6 +72,8 @@ const DEEPEST_INDENT = 9;
 
 function paragraph(node: Paragraph, state: State): string {
   const text = markedText(node, state);
+  if (node.role === 'title') return `\\MinorHeading{${text}}`;
+  if (node.role === 'caption') return `\\FigureCaption{${text}}`;
   if (node.align) return `${node.align === 'center' ? '\\Centered' : '\\FlushRight'}{${text}}`;
   if (!node.indent) return text;
   const steps = [node.indent.first, node.indent.rest].map((each) => Math.min(each, DEEPEST_INDENT));
@@ -81,7 +96,7 @@ function keptLines(node: Verse | Group, state: State): string {
 
 /** Code is escaped like any text, so that it has no end marker to collide with and can wrap. */
 function code(node: Code, outer: State): string {
-  const state: State = { ...outer, document: { ...outer.document, direction: 'ltr' } };
+  const state: State = withDirection(outer, 'ltr');
   const lines = node.value.split('\n');
   const digits = String(lines.length).length;
   const written = lines.map((line, index) => {
@@ -134,6 +149,26 @@ function inset(nodes: readonly Block[], state: State): string {
   return nodes.length === 0 ? '' : state.dialect.environment('Inset', nested(nodes, state));
 }
 
+const isPicture = (block: Block): block is Paragraph =>
+  block.type === 'paragraph' && !block.role && textOf(block).trim() === '';
+
+/** A figure stays where its author put it, since its passages are numbered in that order. */
+function figure(node: Division, state: State): string {
+  const caption = captionOf(node);
+  const parts = node.children.map((block) => {
+    const written = blocks([isPicture(block) ? { ...block, align: 'center' } : block], state);
+    if (block !== caption) return written;
+    return block === node.children[0] ? `${written}\\nobreak` : `\\nobreak${written}`;
+  });
+  return spaced(parts);
+}
+
+function division(node: Division, state: State): string {
+  const { children } = node;
+  if (isCallout(node)) return state.dialect.environment('Callout', nested(children, state));
+  return isFigure(node) ? figure(node, state) : blocks(children, state);
+}
+
 function pageBreak({ kind }: { kind: 'page' | 'column' }, state: State): string {
   if (state.isSlides) return '';
   return kind === 'page' ? '\\NewPage' : '\\NewColumn';
@@ -155,7 +190,7 @@ const HANDLERS: Handlers<Block, State, string> = {
       ]),
     ),
   blockquote: (node, state) => inset(node.children, state),
-  division: (node, state) => blocks(node.children, state),
+  division,
   thematicBreak: () => '\\Centered{* * *}',
   pageBreak,
 };

@@ -7,13 +7,17 @@ import {
   handle,
   type Image,
   type Inline,
+  type InlineCode,
   type Link,
   type Note,
   type PassageNode,
+  type Phrase,
+  phrasesOf,
   rawMarkup,
+  type Text,
 } from '@pincite/model';
 import { escapeAddress, folded, WRAP, withWraps } from './escape.js';
-import type { Dialect, State } from './state.js';
+import { type Dialect, type State, withDirection } from './state.js';
 
 const POINTS_PER_PIXEL = 0.75;
 /** Wider than any page, and well short of the largest length that TeX can hold. */
@@ -97,9 +101,22 @@ function boxedFace(name: 'superscript' | 'subscript'): (node: Face, state: State
   };
 }
 
+function text({ value, ruby }: Text, state: State): string {
+  if (!ruby) return prose(value, state);
+  return `\\Ruby{${prose(ruby.base, state)}}{${prose(ruby.reading, state)}}`;
+}
+
+/** Code runs from the left in any text, or `7 - 2` would read `2 - 7`. */
+function code({ value }: InlineCode, outer: State): string {
+  const isTurned = outer.document.direction === 'rtl';
+  const state = isTurned ? withDirection(outer, 'ltr') : outer;
+  const written = `${state.dialect.faces.code}${prose(value, state)}}`;
+  return isTurned ? state.dialect.inDirection(written, 'ltr', 'phrase') : written;
+}
+
 const HANDLERS: Handlers<Inline, State, string> = {
-  text: (node, state) => prose(node.value, state),
-  inlineCode: (node, state) => `${state.dialect.faces.code}${prose(node.value, state)}}`,
+  text,
+  inlineCode: code,
   break: () => '\\NextLine{}%\n',
   emphasis: face('emphasis'),
   strong: face('strong'),
@@ -115,8 +132,18 @@ const HANDLERS: Handlers<Inline, State, string> = {
   raw: (node, state) => rawMarkup(node, state.dialect.name, state.context),
 };
 
+function phrase({ language, direction, nodes }: Phrase, outer: State): string {
+  const state = withDirection(outer, direction);
+  const { dialect } = state;
+  const plain = nodes.map((node) => handle(HANDLERS, node, state)).join('');
+  const written = language ? `{${dialect.language(language)}${plain}}` : plain;
+  return direction ? dialect.inDirection(written, direction, 'phrase') : written;
+}
+
 export function inlines(nodes: readonly Inline[], state: State): string {
-  return nodes.map((node) => handle(HANDLERS, node, state)).join('');
+  return phrasesOf(nodes)
+    .map((each) => phrase(each, state))
+    .join('');
 }
 
 /** A passage's anchor, and its number in the margin. */

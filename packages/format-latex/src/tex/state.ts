@@ -1,4 +1,12 @@
-import type { Document, FormatContext, Note, Section, Table, TableGrid } from '@pincite/model';
+import type {
+  Direction,
+  Document,
+  FormatContext,
+  Note,
+  Section,
+  Table,
+  TableGrid,
+} from '@pincite/model';
 
 /** What LaTeX and ConTeXt write differently. The rest is macros that each preamble defines. */
 export interface Dialect {
@@ -10,6 +18,10 @@ export interface Dialect {
   text(value: string, state: State): string;
   /** Gives a paragraph the direction of the document. */
   paragraphStart(state: State): string;
+  /** Sets a whole paragraph, or a phrase within one, against the text around it. */
+  inDirection(text: string, direction: Direction, extent: 'paragraph' | 'phrase'): string;
+  /** What makes the text of a group hyphenate by the rules of a language. */
+  language(tag: string): string;
   environment(name: string, body: string, argument?: string): string;
   /** `mark` is the heading's anchor and number. */
   section(section: Section, mark: string, state: State): string;
@@ -34,4 +46,9 @@ export interface State {
   rules?: string[];
   /** Writes the blocks of a note. */
   noteBody(note: Note, state: State): string;
+}
+
+/** Text is marked by how it differs from `document.direction`, so that stands for the direction at hand. */
+export function withDirection(state: State, direction: Direction | undefined): State {
+  return direction ? { ...state, document: { ...state.document, direction } } : state;
 }
