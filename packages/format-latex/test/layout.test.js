@@ -1,6 +1,7 @@
 import { toContext, toLatex, toSlides } from '@pincite/format-latex';
 import { compiled, written } from 'test-support';
 import { expect, test } from 'vitest';
+import { writtenKinds } from '../../../tools/test-support/kinds.js';
 import { typeset } from './engines.js';
 import { illustrated } from './pictures.js';
 
@@ -95,3 +96,19 @@ test('a row that no page could hold is set as text, with a warning', async () =>
   expect(content).toContain('Sand');
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(['table-as-text']);
 });
+
+test.for([
+  ['latex', toLatex, 'xelatex'],
+  ['slides', toSlides, 'xelatex'],
+  ['context', toContext, 'context'],
+])(
+  'callouts, true tables, ruby and other directions are set in %s',
+  { timeout: SLOW, tags: 'slow' },
+  async ([, format, engine], context) => {
+    const { files, rules } = await writtenKinds(format);
+    const pdf = typeset(context, engine, files);
+    expect([...rules, ...pdf.complaints, ...pdf.overhangs]).toEqual([]);
+    for (const words of ['Warning', 'Height in metres', 'the quay', 'lamp.start', '5. fires'])
+      expect(pdf.text).toContain(words);
+  },
+);

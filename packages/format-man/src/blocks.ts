@@ -11,6 +11,7 @@ import {
   type List,
   type Paragraph,
   type PassageNode,
+  type Table,
 } from '@pincite/model';
 import { argument, escapeText, filled, textLine } from './escape.js';
 import { inFont, inlines, type State } from './inlines.js';
@@ -93,6 +94,12 @@ export function labelled(
   return [item, text, ...indented(width, [...addresses, ...blocks(others, state)])];
 }
 
+/** On a terminal, groff would print the number over the table's last rule. */
+function numberedTable(node: Table, state: State): string[] {
+  const number = numberBelow(node, state).flatMap((line) => ['.sp', line]);
+  return ['.PP', ...table(node, state), ...number];
+}
+
 function list(node: List, state: State): string[] {
   const width = node.children.reduce((most, { label = '' }) => Math.max(most, label.length), 1) + 1;
   return node.children.flatMap(({ label, children }) =>
@@ -119,7 +126,7 @@ const HANDLERS: Handlers<Block, State, string[]> = {
   verse: keptLines,
   group: keptLines,
   code,
-  table: passage((node, state) => ['.PP', ...table(node, state), ...numberBelow(node, state)]),
+  table: passage(numberedTable),
   list,
   definitionList: (node, state) =>
     node.children.flatMap(({ children: [term, ...meaning] }) => [

@@ -42,7 +42,7 @@ export function table(node: Table, state: State): string[] {
   const lines = rows.map((row) =>
     drawnCells(row)
       .map((each) =>
-        each.isCovered ? '\\^' : cell(each, { ...state, font: isBold(each, row) ? 'B' : 'R' }),
+        each.isCovered ? '' : cell(each, { ...state, font: isBold(each, row) ? 'B' : 'R' }),
       )
       .join('\t'),
   );

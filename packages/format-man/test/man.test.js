@@ -2,6 +2,7 @@ import { toMan } from '@pincite/format-man';
 import { checkFormat } from '@pincite/testing';
 import { need, run, written } from 'test-support';
 import { expect, test } from 'vitest';
+import { writtenKinds } from '../../../tools/test-support/kinds.js';
 
 const ABOUT_THE_DATE = /missing date|cannot parse date/;
 
@@ -40,4 +41,16 @@ test('front matter follows the contents; notes, index and rights close the page'
 test('a link shows its address after the passage', async () => {
   const { content } = await written(toMan, 'See { tables }https://example.org/x now.');
   expect(content).toContain('See tables now. [1]\n.RS 2\n\\(-> tables: <https://example.org/\\:x>');
+});
+
+test('formulas are readable, cells span, and what falls back is named', async (context) => {
+  const mandoc = need(context, 'mandoc');
+  const { content, rules } = await writtenKinds(toMan);
+  expect(run(mandoc, ['-K', 'utf-8', '-T', 'lint', '-W', 'error'], { input: content }).stdout).toBe(
+    '',
+  );
+  const text = shown(mandoc, content);
+  for (const words of ['h = (a + b)/2', '⎝ 333  x² ⎠', 'Height in metres', '5. fires'])
+    expect(text.replaceAll('\u00a0', ' ')).toContain(words);
+  expect(rules).toEqual(['plain-fallback', 'plain-fallback']);
 });

@@ -2,6 +2,7 @@ import { toInfo, toTexinfo } from '@pincite/format-texinfo';
 import { checkFormat } from '@pincite/testing';
 import { need, run, scratch, written } from 'test-support';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { writtenKinds } from '../../../tools/test-support/kinds.js';
 
 test(
   'conforms, as makeinfo reads it',
@@ -56,4 +57,12 @@ test('a grave accent in a heading stays one, without a complaint from makeinfo',
   const { content, messages } = await written(toInfo, "1~ The `ebb' flag\n\nText.");
   expect(Buffer.from(content).toString()).toContain('The `ebb');
   expect(messages).toEqual([]);
+});
+
+test('formulas are readable, and lists keep their numbers and stand in cells', async (context) => {
+  need(context, 'makeinfo');
+  const { content, rules } = await writtenKinds(toInfo);
+  const text = Buffer.from(content).toString().replace(/\s+/g, ' ');
+  for (const words of ['h = (a + b)/2', '• the quay', '5. fires']) expect(text).toContain(words);
+  expect(rules).toEqual(['plain-fallback', 'plain-fallback']);
 });

@@ -1,6 +1,7 @@
 import { toText } from '@pincite/format-text';
 import { casesIn, written } from 'test-support';
 import { expect, test } from 'vitest';
+import { writtenKinds } from '../../../tools/test-support/kinds.js';
 
 test.for(casesIn(new URL('cases', import.meta.url), '.sst', '.txt'))(
   '$file',
@@ -33,4 +34,10 @@ test('numbers and contents can be left out', async () => {
 test('lines can end in CRLF', async () => {
   const { content } = await written(toText, 'One.\n\nTwo.', { 'line-ends': 'crlf' });
   expect(content).toContain('One. [1]\r\n\r\nTwo. [2]\r\n');
+});
+
+test('formulas, callouts and true tables are readable', async () => {
+  const { content, rules } = await writtenKinds(toText, { width: 60 });
+  await expect(content).toMatchFileSnapshot('cases/kinds.txt');
+  expect(rules).toEqual([]);
 });

@@ -9,6 +9,8 @@ import { NOTES_IN_LINE } from './macros.js';
 import { preamble } from './preamble.js';
 
 const BEAMER = String.raw`\setbeamersize{text margin left=10mm,text margin right=14mm}
+% A table's row hangs below its first line, and that depth must count where a frame is broken.
+\splitmaxdepth=4pt
 \setbeamertemplate{navigation symbols}{}
 \setbeamertemplate{footline}[frame number]
 \setbeamertemplate{frametitle continuation}[from second][(\insertcontinuationcount)]

@@ -60,7 +60,7 @@ export function writeLatex(document: Document, context: FormatContext): OutputFi
   const body = [
     title(state),
     contents(state),
-    ...matter.front.flatMap((part) => generatedSection(part, state)),
+    ...matter.front.flatMap((part) => [...generatedSection(part, state), '\\bigskip']),
     blocks([...document.front, ...document.body], state),
     ...matter.back.flatMap((part) => generatedSection(part, state)),
   ];

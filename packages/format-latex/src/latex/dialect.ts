@@ -51,8 +51,8 @@ export const LATEX: Dialect = {
   text: latexText,
   paragraphStart,
   inDirection(text, direction, extent) {
-    // A paragraph takes its direction from `paragraphStart`.
-    if (extent === 'paragraph') return text;
+    // A paragraph takes its direction from `paragraphStart`, and must not be ragged on that side.
+    if (extent === 'paragraph') return `{\\rightskip0pt\\relax ${text}\\par}`;
     return `${direction === 'rtl' ? '\\RightToLeft' : '\\LeftToRight'}{${text}}`;
   },
   language: (tag) => `\\InLanguage{${patternsOf(tag)}}`,

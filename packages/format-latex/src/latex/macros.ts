@@ -63,8 +63,9 @@ export const BLOCKS = String.raw`\setlength\parindent{0pt}
 export const REFINEMENTS = String.raw`\long\def\FigureCaption#1{{\small\leftskip0pt plus1fil\rightskip0pt plus-1fil
   \parfillskip0pt plus2fil\leavevmode#1\par}}
 \def\CalloutRule{{\parskip\z@\baselineskip.5\baselineskip\leavevmode\color{black!40}\vrule width\linewidth height.6pt\par}}
-\newenvironment{Callout}{\par\medskip\CalloutRule\nobreak\@beginparpenalty\@M\@endparpenalty\@M\Inset}
-  {\endInset\nobreak\CalloutRule\@endpefalse}
+\newenvironment{Callout}{\par\medskip\CalloutRule\nobreak
+  \begingroup\@beginparpenalty\@M\@endparpenalty\@M\Inset}
+  {\endInset\endgroup\nobreak\CalloutRule\@endpefalse}
 \newcolumntype{S}[3]{>{#1\arraybackslash\hspace{0pt}}p{\dimexpr#2\CellsWidth+\tabcolsep*(2*#3-2)\relax}}
 \long\def\CellLine#1#2#3{\leavevmode\hangindent#2em\hskip#1em\relax#3}
 \def\NextCellLine{\strut\par}

@@ -4,6 +4,8 @@ import {
   type GeneratedPart,
   generatedMatter,
   type Heading,
+  isCallout,
+  isFigure,
   type Note,
   type Section,
 } from '@pincite/model';
@@ -33,7 +35,9 @@ const isSlide = (block: Block): boolean => block.type === 'division' && block.ro
 /** Opens the divisions that hold slides or headings, since a slide cannot hold another. */
 function unwrapped(nodes: readonly Block[]): Block[] {
   return nodes.flatMap((node) =>
-    node.type === 'division' && !isSlide(node) ? unwrapped(node.children) : node,
+    node.type === 'division' && !isSlide(node) && !isCallout(node) && !isFigure(node)
+      ? unwrapped(node.children)
+      : node,
   );
 }
 
@@ -48,7 +52,7 @@ function headed(nodes: Block[]): Cut {
 function cut(nodes: readonly Block[]): Cut[] {
   const runs: Block[][] = [[]];
   for (const node of unwrapped(nodes)) {
-    if (node.type === 'division') runs.push(node.children, []);
+    if (node.type === 'division' && isSlide(node)) runs.push(node.children, []);
     else if (node.type === 'pageBreak') runs.push([]);
     else if (node.type === 'heading') runs.push([node]);
     else runs.at(-1)?.push(node);
