@@ -43,6 +43,9 @@ export function checkText(lines: Line[], touchesBlock: boolean, report: Reporter
   for (const line of lines) warnOfNumbers(faultInText(line, touchesBlock), line, report);
 }
 
+const needsBlankLine = (text: string): boolean =>
+  isSwitch(text) || CLOSER.test(text) || text.startsWith('table{');
+
 /** Decoding has taken the carriage returns out of the text, where SiSU leaves them in. */
 export function checkLineEnds(source: SourceText, report: Reporter): void {
   if (!source.lineEnds) return;
@@ -55,20 +58,26 @@ export function checkLineEnds(source: SourceText, report: Reporter): void {
   if (header)
     warnOfNumbers('loses an included file with a header and Windows line ends', header, report);
   for (const [at, line] of lines.entries()) {
-    if (isInclude(line.text) || (isSwitch(line.text) && lines[at + 1]?.text))
-      warnOfNumbers('misses this marker if its line ends in CR LF, as on Windows', line, report);
+    if (
+      isInclude(line.text) ||
+      (needsBlankLine(line.text) && /^(?!=\{)./.test(lines[at + 1]?.text ?? ''))
+    )
+      warnOfNumbers('misreads this marker if its line ends in CR LF, as on Windows', line, report);
   }
 }
 
 /** SiSU finds includes before it clears lines of spaces, and drops what such a line joins to one. */
 export function checkIncludes(source: SourceText, report: Reporter): void {
   if (!source.text.includes('<<')) return;
-  const written = source.text.split('\n');
-  const joins = (at: number, step: number): boolean =>
-    /^[ \t-\r]+$/.test(written[at + step] ?? '') && Boolean(written[at + 2 * step]);
-  for (const [at, line] of linesOf(source).entries()) {
-    if (isInclude(line.text) && (joins(at, -1) || joins(at, 1)))
+  const lines = linesOf(source);
+  let start = 0;
+  for (const paragraph of source.text.split('\n\n')) {
+    const end = start + paragraph.split('\n').length;
+    const isJoined = /\n[ \t\v\f]+\n/.test(paragraph.trim());
+    const line = isJoined && lines.slice(start, end).find(({ text }) => isInclude(text));
+    if (line)
       warnOfNumbers('loses text that only a line of spaces parts from an include', line, report);
+    start = end + 1;
   }
 }
 

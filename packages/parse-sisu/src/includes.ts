@@ -17,7 +17,12 @@ function includedChunks(source: SourceText, context: ParseContext): Chunk[] {
   const { fields, body } = readHeader(lines, context.report);
   // A comment right above the first text belongs to that text, and not to the header.
   const above = lines[lines.length - body.length - 1];
-  const chunks = chunksOf(above && isComment(above) ? [above, ...body] : body, context.report);
+  const afterHeader = above && isComment(above) ? [above, ...body] : body;
+  // With no header, a lone `%` at the top is a paragraph, as it is elsewhere.
+  const isLonePercent = ({ text }: Line): boolean => /^%+$/.test(text);
+  const top = lines.slice(0, lines.length - body.length);
+  const isAllBody = fields.size === 0 && top.some(isLonePercent);
+  const chunks = chunksOf(isAllBody ? lines : afterHeader, context.report);
   return chunks.flatMap((chunk, index): Chunk | Chunk[] => {
     if (chunk.kind === 'block') checkIncludedBlock(chunk, context.report);
     const heading = HEADING.exec(firstLine(chunk));

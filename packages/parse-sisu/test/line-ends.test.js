@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 test.for([
   ['1~ One\r\n\r\nWicks.\r\n', undefined],
   ['1~ One\r\n\r\n<< part.ssi\r\n', 'ends in CR LF'],
+  ['group{\r\n\r\nOne\r\n\r\n}group\r\nWicks.\r\n', 'ends in CR LF'],
   ['1~ One\r\rWicks.\r', 'lone carriage return'],
 ])('%j is read, with a warning if its line ends mislead SiSU', ([text, warning]) => {
   const cwd = scratch();

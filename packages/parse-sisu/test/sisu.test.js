@@ -68,6 +68,13 @@ describe('composite documents', () => {
     expect(messages).toMatchObject([{ ruleId: 'numbered-otherwise', line: 3 }]);
   });
 
+  test('a lone % at the top of a part takes a number', () => {
+    expect(passagesOf('<< part.ssi', { 'part.ssi': '% A comment\n\n%\n\nWicks.' })).toEqual([
+      '1 part.ssi %',
+      '2 part.ssi Wicks.',
+    ]);
+  });
+
   test('a header within an included block draws a warning', () => {
     const include = (path) => ({ path, text: '``` group\nOil\n\n@title: Wicks\n```' });
     const { messages } = compiled('1~ One\n\n<< part.ssi', { context: { include } });
