@@ -15,6 +15,8 @@ export interface Design {
   opensChapters: boolean;
   /** Whether paragraphs are told apart by an indent, as in prose, rather than by space. */
   indentsParagraphs: boolean;
+  /** Marks the page of a wide table, which lies on its side. */
+  isTurned?: boolean;
 }
 
 const PAPERS = {

@@ -7,6 +7,10 @@ export interface Fonts {
   set: FontSet;
   serif: string[];
   mono: string[];
+  /** Matches, as its one group, the sequences that no font has though each of their characters is in one. */
+  missingSequences?: RegExp | undefined;
+  /** Whether any letter of the document runs from the right. */
+  hasRightToLeft: boolean;
 }
 
 /** These are built into the Typst package. */
@@ -47,14 +51,29 @@ function hanFonts(language: string, characters: string): string[] {
   return /^ja\b/.test(language) || /[\u3040-\u30ff]/.test(characters) ? HAN.japan : HAN.simplified;
 }
 
+/** The fonts for a phrase or a passage whose language has Han characters of its own shape. */
+export function serifFor(language: string, { set }: Fonts): string[] | undefined {
+  if (set === 'shipped' || !/^(?:ja|ko|zh)\b/.test(language)) return undefined;
+  return [...SERIF, ...hanFonts(language, ''), ...OTHER_SCRIPTS];
+}
+
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** A character with the marks, and the joined pictures, that must come from the same font. */
+const SEQUENCE = /[^\p{M}\s](?:\p{M}|\p{Emoji_Modifier}|\u200d\p{Extended_Pictographic})+/gu;
+
 /** This matches all but Latin-1, which the shipped fonts cover, and what is not drawn. */
 const DOUBTFUL = /[^\p{Cc}\p{Z}\p{Default_Ignorable_Code_Point}!-\u00ff]/gu;
 
-/** Finds each character that a font may lack, with the first place where it stands. */
+/** Finds each character or sequence that a font may lack, with the first place where it stands. */
 function doubtfulCharacters(document: Document): Map<string, Place | undefined> {
   const found = new Map<string, Place | undefined>();
   const scan = (text: string, place?: Place): void => {
-    for (const each of text.match(DOUBTFUL) ?? []) if (!found.has(each)) found.set(each, place);
+    const characters = text.match(DOUBTFUL) ?? [];
+    const sequences = /[^ -\u02ff\u2010-\u20cf]/.test(text) ? text.match(SEQUENCE) : null;
+    for (const each of [...characters, ...(sequences ?? [])]) {
+      if (!found.has(each)) found.set(each, place);
+    }
   };
   let place: Place | undefined;
   walk(document.tree, (node) => {
@@ -69,13 +88,13 @@ function doubtfulCharacters(document: Document): Map<string, Place | undefined> 
   return found;
 }
 
-/** A character is missing if it measures just what the box drawn for a noncharacter does. */
+/** Text is missing if it measures just what the boxes drawn for up to as many noncharacters do. */
 const PROBE = `
 set text(font: settings.fonts, fallback: settings.fallback, top-edge: "bounds", size: 100pt)
 let shape(letter) = ("bounds", "baseline").map(edge => measure(text(bottom-edge: edge, letter)))
 let report-missing(letters) = context {
-  let missing = shape("\\u{10ffff}")
-  [#metadata(letters.filter(letter => shape(letter) == missing))<missing>]
+  let boxes(letter) = range(letter.codepoints().len()).map(at => shape("\\u{10ffff}" * (at + 1)))
+  [#metadata(letters.filter(letter => shape(letter) in boxes(letter)))<missing>]
 }`;
 
 function* missingFrom(
@@ -92,24 +111,50 @@ function* missingFrom(
   return succeeded(yield { source, fonts: set, label: 'missing' }).value as string[];
 }
 
-function describe(character: string): string {
-  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-  return `"${character}" (U+${code})`;
+const codesOf = (text: string): string[] =>
+  [...text].map((each) => (each.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0'));
+
+function describe(text: string): string {
+  return `"${text}" (${codesOf(text)
+    .map((code) => `U+${code}`)
+    .join(' ')})`;
+}
+
+/** The longest come first, since one may start with another. */
+function patternFor(sequences: readonly string[]): RegExp | undefined {
+  const escaped = sequences
+    .toSorted((one, other) => other.length - one.length)
+    .map((each) =>
+      codesOf(each)
+        .map((code) => `\\u{${code}}`)
+        .join(''),
+    );
+  return escaped.length > 0 ? new RegExp(`(${escaped.join('|')})`, 'u') : undefined;
 }
 
 /** The fonts for a document. Warns of each character that will be printed as an empty box. */
 export function* fontsFor(document: Document, report: Reporter): Typesetting<Fonts> {
   const doubtful = doubtfulCharacters(document);
   const unshipped = yield* missingFrom(SERIF, 'shipped', [...doubtful.keys()]);
+  const hasRightToLeft = [...doubtful.keys()].some((each) => RIGHT_TO_LEFT.test(each));
   // The text in a drawing names fonts of its own.
   const hasDrawing = [...document.assets.values()].some(({ mediaType }) => /svg/.test(mediaType));
   if (unshipped.length === 0 && !hasDrawing) {
-    return { set: 'shipped', serif: SERIF, mono: [MONO, ...SERIF] };
+    return { set: 'shipped', serif: SERIF, mono: [MONO, ...SERIF], hasRightToLeft };
   }
   const serif = [...SERIF, ...hanFonts(document.language, unshipped.join('')), ...OTHER_SCRIPTS];
-  for (const character of yield* missingFrom(serif, 'system', unshipped)) {
-    const reason = `No installed font has ${describe(character)}; the PDF shows a box for it`;
-    report.warn('missing-glyph', reason, doubtful.get(character));
+  const missing = new Set(yield* missingFrom(serif, 'system', unshipped));
+  const sequences: string[] = [];
+  for (const text of missing) {
+    const characters = [...text];
+    const isSequence = characters.length > 1;
+    if (isSequence) sequences.push(text);
+    // The warning about one of its characters says enough.
+    if (isSequence && characters.some((each) => missing.has(each))) continue;
+    const shown = isSequence ? 'a plainer form of it' : 'a box for it';
+    const reason = `No installed font has ${describe(text)}; the PDF shows ${shown}`;
+    report.warn('missing-glyph', reason, doubtful.get(text));
   }
-  return { set: 'system', serif, mono: [MONO, ...serif] };
+  const missingSequences = patternFor(sequences);
+  return { set: 'system', serif, mono: [MONO, ...serif], missingSequences, hasRightToLeft };
 }

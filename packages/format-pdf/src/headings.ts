@@ -1,8 +1,11 @@
 /** This module writes headings, and the breaks before those that open a page or a slide. */
-import { type Heading, oneLine, type Section, textOf } from '@pincite/model';
+import { type Block, type Heading, oneLine, type Section, textOf } from '@pincite/model';
 import { type InlineState, inlines } from './inlines.js';
+import { phraseIn } from './languages.js';
+import { keepingLines } from './note-calls.js';
+import { isRunning } from './passages.js';
 import { marginNumber, type State } from './state.js';
-import { call, type Expression, literal, NOTHING, sequence } from './typst.js';
+import { call, type Expression, keyword, literal, NOTHING, sequence } from './typst.js';
 
 type Break = 'page' | 'column';
 
@@ -49,8 +52,15 @@ function setting(section: Section, state: State, followsHeading: boolean): Setti
 
 interface HeadingPlacement {
   followsHeading?: boolean;
+  next?: Block | undefined;
   /** Within a marked slide, the first heading is its title, and no heading turns the page. */
   inSlide?: 'title' | 'body' | undefined;
+}
+
+/** A heading that moved on with a tall block would leave its note behind. */
+function mayMoveOn({ id = '' }: Heading, next: Block | undefined, { document }: State): boolean {
+  if (!document.passagesById.get(id)?.notes.length) return true;
+  return next?.type === 'paragraph' ? isRunning(next) : next?.type === 'list';
 }
 
 export function heading(
@@ -59,7 +69,9 @@ export function heading(
   placement: HeadingPlacement = {},
 ): Expression {
   const section = sectionOf(node, state);
-  const content = inlines(node.children, { ...state, width: state.width / 2 });
+  const direction = node.direction ?? state.direction;
+  const own = keepingLines({ ...state, direction, width: state.width / 2 }, 7);
+  const content = phraseIn(node.language, inlines(node.children, own), state);
   const number = marginNumber(node, state);
   if (!node.id) return call('par', [call('strong', [content])]);
   const [style, pageBreak] =
@@ -73,6 +85,8 @@ export function heading(
     breakOf(pageBreak, state),
     call('head', [literal(style), literal(section?.level ?? 1), literal(title), number, content], {
       'running-title': literal(namesPages),
+      dir: direction === state.document.direction ? undefined : keyword(direction),
+      sticky: mayMoveOn(node, placement.next, state) ? undefined : literal(false),
     }),
     style === 'divider' ? breakOf('page', state) : NOTHING,
   ]);

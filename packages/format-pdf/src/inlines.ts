@@ -1,23 +1,29 @@
 import {
   absoluteAddress,
+  type Block,
   type Face,
   type Handlers,
   handle,
   type Inline,
+  type InlineCode,
   type Link,
   type Note,
+  phrasesOf,
   rawMarkup,
 } from '@pincite/model';
-import { columnWidth } from './design.js';
 import { passageAddress } from './destinations.js';
 import { inlineImage } from './images.js';
+import { hasRightToLeft, isolated, phraseIn } from './languages.js';
 import { seamsBetween, words } from './long-words.js';
-import type { State } from './state.js';
+import { roomForCall } from './note-calls.js';
+import { prose } from './prose.js';
+import { atMargin, type State } from './state.js';
 import { call, type Expression, literal, NOTHING, sequence } from './typst.js';
 
-/** Notes hold blocks, which hold inlines: the way back up is handed in, so imports go one way. */
+/** Notes and cells hold blocks, which hold inlines: the way back up is handed in, so imports go one way. */
 export interface InlineState extends State {
   noteBody(note: Note, state: InlineState): Expression;
+  nestedBlocks(nodes: readonly Block[], state: InlineState): Expression;
 }
 
 /** Typst refuses content that is nested very deeply, and no eye tells this many faces apart. */
@@ -27,7 +33,8 @@ const LONGEST_ADDRESS = 8000;
 
 function face(name: string): (node: Face, state: InlineState) => Expression {
   return (node, state) => {
-    const content = inlines(node.children, { ...state, faces: state.faces + 1 });
+    const isEmphasised = (name === 'emph') !== (state.isEmphasised ?? false);
+    const content = inlines(node.children, { ...state, faces: state.faces + 1, isEmphasised });
     return state.faces < MOST_FACES ? call(name, [content]) : content;
   };
 }
@@ -46,13 +53,21 @@ function link(node: Link, state: InlineState): Expression {
 }
 
 function note(node: Note, state: InlineState): Expression {
-  const atFoot = { ...state, inset: 0, width: columnWidth(state.design), depth: 1, faces: 0 };
-  return call('note', [literal(node.mark ?? ''), state.noteBody(node, atFoot)]);
+  const atFoot = { ...state, ...atMargin(state.document, state.design), depth: 1, isFramed: true };
+  return call('note', [literal(node.mark ?? ''), state.noteBody(node, atFoot)], {
+    room: roomForCall(state),
+  });
+}
+
+/** Signs at the ends of code would otherwise join the right-to-left text around it. */
+function inlineCode(node: InlineCode, state: InlineState): Expression {
+  const content = call('mono', [words(node.value, state)]);
+  return state.direction === 'rtl' || state.isAmongRightToLeft ? isolated('ltr', content) : content;
 }
 
 const HANDLERS: Handlers<Inline, InlineState, Expression> = {
-  text: (node, state) => words(node.value, state),
-  inlineCode: (node, state) => call('mono', [words(node.value, state)]),
+  text: prose,
+  inlineCode,
   break: () => call('linebreak'),
   emphasis: face('emph'),
   strong: face('strong'),
@@ -72,7 +87,7 @@ const HANDLERS: Handlers<Inline, InlineState, Expression> = {
   },
 };
 
-export function inlines(nodes: readonly Inline[], state: InlineState): Expression {
+function run(nodes: readonly Inline[], state: InlineState): Expression {
   const seams = seamsBetween(nodes, state);
   return sequence(
     nodes.flatMap((node, index) => {
@@ -81,6 +96,18 @@ export function inlines(nodes: readonly Inline[], state: InlineState): Expressio
       const followsNote = node.type === 'note' && nodes[index - 1]?.type === 'note';
       const parted = followsNote ? [call('super', [literal(',')]), content] : [content];
       return seams.has(index) ? [call('seam'), ...parted] : parted;
+    }),
+  );
+}
+
+export function inlines(nodes: readonly Inline[], outer: InlineState): Expression {
+  const isAmongRightToLeft =
+    outer.isAmongRightToLeft || (outer.fonts.hasRightToLeft && hasRightToLeft(nodes));
+  const state = isAmongRightToLeft ? { ...outer, isAmongRightToLeft } : outer;
+  return sequence(
+    phrasesOf(nodes).map(({ language, direction, nodes: own }) => {
+      const content = run(own, direction ? { ...state, direction } : state);
+      return isolated(direction, phraseIn(language, content, state));
     }),
   );
 }

@@ -26,7 +26,7 @@ function hasWordOver(length: number, text: string): boolean {
 /** Text in which a word too long for its line may break anywhere. */
 export function words(text: string, state: State): Expression {
   const longest = longestWord(state);
-  if (!hasWordOver(longest, text)) return literal(text);
+  if (state.keepsWords || !hasWordOver(longest, text)) return literal(text);
   const pieces: Expression[] = [];
   let pending = '';
   for (const [index, piece] of text.split(RUN).entries()) {
@@ -43,6 +43,7 @@ export function words(text: string, state: State): Expression {
 export function seamsBetween(nodes: readonly Inline[], state: State): Set<number> {
   const longest = longestWord(state);
   const seams = new Set<number>();
+  if (state.keepsWords) return seams;
   let run = 0;
   for (const [index, node] of nodes.entries()) {
     const text = node.type === 'note' ? '' : textOf(node);

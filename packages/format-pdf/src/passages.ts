@@ -1,38 +1,35 @@
 /** The citable blocks, other than headings and tables. */
-import {
-  type Code,
-  type Group,
-  type Inline,
-  type Paragraph,
-  type PassageNode,
-  textOf,
-  type Verse,
-} from '@pincite/model';
+import type { Code, Group, Inline, Paragraph, PassageNode, Verse } from '@pincite/model';
 import { type InlineState, inlines } from './inlines.js';
+import { passageIn } from './languages.js';
+import { withFreeCalls } from './note-calls.js';
 import { marginNumber, type State } from './state.js';
 import { call, type Expression, keyword, literal, NOTHING, quantity, sequence } from './typst.js';
 
 /** One step of indentation, as a multiple of the font size. */
 export const STEP = 1.5;
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-
-/** Whether all the letters of a passage run against the document, as a quotation's may. */
-function runsAgainst(node: PassageNode, { document }: State): boolean {
-  const text = textOf(node);
-  if (document.direction === 'rtl') return /\p{L}/u.test(text) && !RIGHT_TO_LEFT.test(text);
-  if (!RIGHT_TO_LEFT.test(text)) return false;
-  const letters = text.match(/\p{L}/gu) ?? [];
-  const against = letters.filter((letter) => RIGHT_TO_LEFT.test(letter));
-  return against[0] === letters[0] && against.length * 2 > letters.length;
+/** Gives a passage its language and direction. Its number stays in the margin where all the others are. */
+export function passage<Given extends State>(
+  node: PassageNode,
+  state: Given,
+  write: (state: Given) => Expression,
+): Expression {
+  const direction = node.direction ?? (state.isInCell ? state.direction : state.document.direction);
+  const isAgainst = direction !== state.document.direction || direction !== state.direction;
+  // What reached into the margins would run over the number.
+  const own = isAgainst ? { ...state, direction, isNumbered: true, isFramed: true } : state;
+  const content = passageIn(node.language, withFreeCalls(node, write(own), state), state);
+  if (!isAgainst) return content;
+  return call('against', [marginNumber(node, state), keyword(direction), content]);
 }
 
-function isImage(node: Inline): boolean {
+export function isImage(node: Inline): boolean {
   return node.type === 'image' || (node.type === 'link' && node.children.some(isImage));
 }
 
 /** An image that opens its paragraph and has a line to itself. What follows is its caption. */
-function isFigure({ children }: Paragraph): boolean {
+function isPlate({ children }: Paragraph): boolean {
   const [first, second] = children.filter((node) => node.type !== 'text' || node.value.trim());
   return !!first && isImage(first) && (!second || ['break', 'note'].includes(second.type));
 }
@@ -43,7 +40,7 @@ function hasBreaks({ children }: Paragraph): boolean {
 
 /** Whether a paragraph is running text, with no shape of its own. */
 export function isRunning(node: Paragraph): boolean {
-  return !node.indent && !node.align && !isFigure(node) && !hasBreaks(node);
+  return !node.indent && !node.align && !isPlate(node) && !hasBreaks(node);
 }
 
 /** `opening` goes before the text: the indent of running prose, or the mark of a note. */
@@ -53,10 +50,10 @@ export function paragraph(node: Paragraph, state: InlineState, opening = NOTHING
     Math.min(count * STEP * state.design.fontSize, state.width / 2);
   const [first, rest] = [steps(node.indent?.first), steps(node.indent?.rest)];
   const width = state.width - Math.max(first, rest);
-  const content = sequence([opening, inlines(node.children, { ...state, width })]);
-  if (isFigure(node)) return call('plate', [number, content]);
+  const isInMainFlow = state.depth === 0 && !state.isNumbered && isRunning(node);
+  const content = sequence([opening, inlines(node.children, { ...state, width, isInMainFlow })]);
+  if (isPlate(node)) return call('plate', [number, content]);
   if (node.align) return call('aligned', [number, keyword(node.align), content]);
-  if (runsAgainst(node, state)) return call('against', [number, content]);
   if (!node.indent)
     return call(hasBreaks(node) ? 'separate' : 'par', [sequence([number, content])]);
   return call('indented', [number, quantity(first), quantity(rest), content]);
@@ -88,6 +85,7 @@ export function code(node: Code, state: State): Expression {
   const fitting = Math.floor((state.width - 2 * padding) / (CODE_LETTER * fontSize)) - 8;
   const hasLongWord = node.value.split(/\s/).some((word) => word.length > fitting);
   return call('listing', [marginNumber(node, state), quantity(padding), literal(node.value)], {
+    base: quantity(fontSize),
     lang: node.lang ? literal(node.lang) : undefined,
     numbered: node.numberLines ? literal(true) : undefined,
     cut: hasLongWord ? literal(true) : undefined,

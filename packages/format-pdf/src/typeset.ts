@@ -6,13 +6,14 @@ import {
   SILENT,
   walk,
 } from '@pincite/model';
-import { noteBody } from './blocks.js';
-import { columnWidth, type Design } from './design.js';
+import { blocks, noteBody } from './blocks.js';
+import type { Design } from './design.js';
 import { type Position, withDestinations } from './destinations.js';
 import { type Fonts, fontsFor } from './fonts.js';
 import { imagePath } from './images.js';
 import { succeeded, type Typesetting, type TypstJob } from './job.js';
 import { publication } from './publication.js';
+import { atMargin } from './state.js';
 import { settingsOf, TEMPLATE } from './template/index.js';
 import { call, keyword, literal, program } from './typst.js';
 
@@ -68,11 +69,16 @@ export function* typeset(
 ): Typesetting<Uint8Array> {
   const fonts = yield* fontsFor(document, context.report);
   const assets = assetsOf(document);
+  const turnedHeights = new Map<string, number>();
   const jobWithout = (damaged: ReadonlySet<string>, report: Reporter): TypstJob => {
-    const margins = { inset: 0, width: columnWidth(design), depth: 0, faces: 0 };
-    const state = { document, context: { ...context, report }, design, damaged, noteBody };
-    const body = publication({ ...state, ...margins });
-    const source = program(settingsOf(document, design, fonts), TEMPLATE, body);
+    const templateParts = new Set<string>();
+    const body = publication({
+      ...{ document, context: { ...context, report }, design, fonts, damaged },
+      ...{ templateParts, turnedHeights, noteBody, nestedBlocks: blocks },
+      ...atMargin(document, design),
+    });
+    const template = [TEMPLATE, ...templateParts].join('\n');
+    const source = program(settingsOf(document, design, fonts), template, body);
     return { source, fonts: fonts.set, files: filesOf(assets), label: 'positions', wantsPdf: true };
   };
   let result = yield jobWithout(new Set(), context.report);
@@ -85,7 +91,11 @@ export function* typeset(
   for (const warning of new Set(warnings)) context.report.warn('typesetting', warning);
   // Typst measures from the top to the baseline; a reader must be shown the line above that.
   const positions = (value as Position[]).map(
-    ([id, page, top]): Position => [id, page, design.height - top + 2.2 * design.fontSize],
+    ([id, page, top]): Position => [
+      id,
+      page,
+      (turnedHeights.get(id) ?? design.height) - top + 2.2 * design.fontSize,
+    ],
   );
   return withDestinations(pdf as Buffer, withMergedNumbers(positions, document));
 }

@@ -25,7 +25,9 @@ export function quantity(amount: number, unit: 'pt' | 'fr' = 'pt'): Expression {
   return `${(Number.isFinite(amount) ? amount : 0).toFixed(2)}${unit}` as Expression;
 }
 
-export function keyword(word: 'auto' | 'none' | 'left' | 'center' | 'right' | 'start'): Expression {
+export function keyword(
+  word: 'auto' | 'none' | 'left' | 'center' | 'right' | 'start' | 'ltr' | 'rtl',
+): Expression {
   return word as Expression;
 }
 

@@ -2,6 +2,7 @@
 export const BLOCKS = `
 // For a passage whose first line does not start at the margin: the number lies over that line.
 let overlaid(number) = if number != [] {
+  set text(dir: if settings.rtl { rtl } else { ltr })
   let line = block(width: 100%, height: 2em, par({ number; box(width: 1pt, height: 0.75em) }))
   block(sticky: true, height: 0pt, below: 0pt, width: 100%, place(top + start, line))
 }
@@ -9,6 +10,7 @@ let apart(number, body, ..options) = block(width: 100%, ..options, {
   overlaid(number)
   block(above: 0pt, width: 100%, body)
 })
+let against(number, dir, body) = apart(number, { set text(dir: dir); body })
 let ragged(body) = { set par(justify: false); body }
 
 let head-styles = (
@@ -21,32 +23,36 @@ let head-styles = (
   subsection: (scale: 1, weight: "bold", above: 1.4, below: 0.6),
   minor: (scale: 1, weight: "regular", above: 1.2, below: 0.5),
 )
-let head(name, level, title, number, body, running-title: true) = {
+let head(name, level, title, number, body, running-title: true, dir: none, sticky: true) = {
   let style = head-styles.at(name)
   let air = (leading - 0.3em).em * size
   let opens = name in ("divider", "opening", "slide")
   if name == "divider" { v(30%) } else if name == "opening" and settings.columns == 1 { v(9%) }
   // The heading's own body is what the outline shows, without the number and the notes.
-  show heading: _ => block(sticky: true, above: style.above * size + air, below: style.below * size + air, {
+  show heading: _ => block(sticky: sticky, above: style.above * size + air, below: style.below * size + air, {
     set par(justify: false, leading: leading - 0.1em)
     set text(
       size: size * style.scale, weight: style.weight, hyphenate: false,
       style: if name == "minor" { "italic" } else { "normal" },
       fill: if slides { accent } else { black },
     )
-    number
-    if running-title { running(title, opens: opens) }
-    body
+    let words = { if running-title { running(title, opens: opens) }; body }
+    if dir == none { number + words } else { against(number, dir, words) }
   })
   heading(level: level, title)
 }
 
 let aligned(number, side, body) = apart(number, align(side, ragged(par(body))))
 let plate(number, body) = apart(number, spacing: gap + 0.6em, align(center, ragged(par(body))))
-let against(number, body) = apart(number, {
-  set text(dir: if settings.rtl { ltr } else { rtl })
-  par(body)
-})
+let in-language(options, body) = {
+  set text(..options)
+  set par(leading: calc.max(leading, leading-for(options.lang)))
+  body
+}
+let unguarded(orphan, widow, body) = {
+  set text(costs: (orphan: if orphan { 0% } else { 100% }, widow: if widow { 0% } else { 100% }))
+  body
+}
 let indented(number, first, rest, body) = block(width: 100%, par(hanging-indent: rest, {
   number
   h(first)
@@ -60,8 +66,8 @@ let kept(number, inset, ..lines) = block(width: 100%, {
     par({ if at == 0 { number }; h(inset); if line == [] { strut } else { line } })
   }
 })
-let listing(number, padding, source, lang: none, numbered: false, cut: false) = apart(number, {
-  show raw: set text(font: settings.mono, size: size * 0.74, dir: ltr)
+let listing(number, padding, source, base: size, lang: none, numbered: false, cut: false) = apart(number, {
+  show raw: set text(font: settings.mono, size: base * 0.74, dir: ltr)
   show raw: it => {
     set par(justify: false, leading: 0.35em, spacing: 0.35em)
     let margin = if numbered { (str(it.lines.len()).len() * 0.6 + 1) * 1em } else { 0em }
@@ -78,26 +84,6 @@ let listing(number, padding, source, lang: none, numbered: false, cut: false) = 
     raw(source, lang: lang, block: true, tab-size: 4),
   )
 })
-let tabular(number, rows, size: none, widths: (), aligns: (), headed: true, repeats: true) = apart(
-  number, spacing: gap + 0.4em,
-  {
-    set text(size: size, hyphenate: true)
-    set par(justify: false)
-    let rule(at) = if at in (0, rows.len()) { 0.7pt } else if at == 1 and headed { 0.4pt } else {
-      0.3pt + luma(205)
-    }
-    table(
-      columns: widths, align: aligns, inset: (x: 0.4em, y: 0.35em),
-      stroke: (_, row) => (top: rule(row), bottom: rule(row + 1)),
-      ..if headed {
-        // Typst cannot break a header across pages, so a tall one is only a row in bold.
-        let cells = rows.first().map(strong)
-        if repeats { (table.header(..cells),) } else { cells }
-      },
-      ..rows.slice(if headed { 1 } else { 0 }).flatten(),
-    )
-  },
-)
 
 let item-gap = leading + 0.3em
 let items(body) = block(width: 100%, { set block(spacing: item-gap); body })

@@ -6,9 +6,10 @@
  * while nothing that a query returns takes up room: so there are no counters and no links to
  * labels here, and page numbers stand in boxes of a fixed width.
  */
-import { baseLanguage, type Document } from '@pincite/model';
+import type { Document } from '@pincite/model';
 import type { Design } from '../design.js';
 import { type Fonts, fontList } from '../fonts.js';
+import { languageSettings } from '../languages.js';
 import { array, dictionary, type Expression, keyword, literal, quantity } from '../typst.js';
 import { BLOCKS } from './blocks.js';
 import { MATTER } from './matter.js';
@@ -20,7 +21,6 @@ const optional = (text: string | undefined): Expression => (text ? literal(text)
 
 export function settingsOf(document: Document, design: Design, fonts: Fonts): Expression {
   const { metadata, language } = document;
-  const base = baseLanguage(language);
   return dictionary({
     kind: literal(design.kind),
     width: quantity(design.width),
@@ -32,8 +32,7 @@ export function settingsOf(document: Document, design: Design, fonts: Fonts): Ex
     indents: literal(design.indentsParagraphs),
     serif: fontList(fonts.serif),
     mono: fontList(fonts.mono),
-    lang: literal(/^[a-z]{2,3}$/i.test(base) ? base : 'und'),
-    region: optional(/-([A-Z]{2})(?:-|$)/.exec(language)?.[1]),
+    ...languageSettings(language),
     rtl: literal(document.direction === 'rtl'),
     title: literal(document.title),
     authors: array((metadata.authors ?? []).map(({ name }) => literal(name))),

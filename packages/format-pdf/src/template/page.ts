@@ -5,8 +5,10 @@ let slides = settings.kind == "slides"
 let book = settings.kind == "book"
 let grey = luma(105)
 let accent = rgb("#1c3f6e")
-let tall-script = settings.lang in ("ja", "zh", "ko", "ar", "fa", "ur", "hi", "bn", "th")
-let leading = if tall-script { 0.62em } else { 0.3em }
+let is-tall(lang) = lang in ("ja", "zh", "ko", "ar", "fa", "ur", "hi", "bn", "th")
+let leading-for(lang) = if is-tall(lang) { 0.62em } else { 0.3em }
+let tall-script = is-tall(settings.lang)
+let leading = leading-for(settings.lang)
 let gap = leading + 0.6em
 let from-start(amount) = if settings.rtl { (right: amount) } else { (left: amount) }
 
@@ -92,7 +94,13 @@ let loose(word) = word.clusters().chunks(3).map(letters => letters.join()).join(
 let indent() = h(1.4em)
 let mono(body) = text(font: settings.mono, size: 0.82em, hyphenate: false, body)
 let refer(url, body) = link(url, text(fill: accent, body))
-let note(mark, body) = footnote(numbering: _ => mark, body)
+// With room, the note is anchored that far under the top of its line, and its mark is moved back up.
+let note(mark, body, room: none) = if room == none { footnote(numbering: _ => mark, body) } else {
+  set text(bottom-edge: "baseline")
+  show footnote: it => move(dy: -room, it)
+  sym.wj
+  box(move(dy: room, footnote(numbering: _ => mark, body)))
+}
 let note-label(mark) = { super(mark); h(0.3em) }
 let picture(path, ..options) = box(image(path, fit: "contain", ..options))
 let caption(words) = { linebreak(); text(size: 0.9em, style: "italic", fill: black, words) }
