@@ -19,7 +19,7 @@ function lineOf(written: string, number: number, file: string): Line {
   const line = { text, number, column: 1, file };
   if (text.length === written.length) return line;
   const padding = written.slice(text.length);
-  const spoilsInclude = text.startsWith('<<') && /[\v\f]/.test(padding);
+  const spoilsInclude = text.startsWith('<<');
   if (!spoilsInclude && !NOT_ASCII_SPACE.test(padding)) return line;
   return text ? { ...line, padding } : { ...line, text: '\u00a0' };
 }

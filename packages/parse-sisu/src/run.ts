@@ -134,6 +134,9 @@ export function chunksOfRun(run: Line[], touchesBlock: boolean, report: Reporter
     if (chunk.kind === 'text' && (loss || chunk.lines[0] !== counted))
       chunk.lostTo = loss ?? NO_BLANK_LINE;
   unnumberByLaterMark(chunks);
+  const [, second] = run.filter(({ text }) => HEADING.test(text));
+  if (second)
+    warnOfNumbers('runs two headings together if no blank line parts them', second, report);
   for (const { line } of chunks.filter((chunk) => chunk.kind === 'include').slice(1))
     warnOfNumbers('includes only the first file where no blank line parts two', line, report);
   return chunks;

@@ -58,6 +58,7 @@ describe('composite documents', () => {
   test.for([
     '<< {part.ssi}',
     '<<part.ssi',
+    '<< part.ssi ',
     '<< part.ssi\u00a0',
     '<< part.ssi\f',
     '<< part.ssi\n \nText.',
