@@ -505,6 +505,9 @@ importers:
 
   packages/format-latex:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model
@@ -561,6 +564,9 @@ importers:
       '@myriaddreamin/typst-ts-node-compiler':
         specifier: ^0.7.0
         version: 0.7.0
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model

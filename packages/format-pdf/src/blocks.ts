@@ -16,6 +16,7 @@ import { callout } from './callouts.js';
 import { figure } from './figures.js';
 import { breakOf, heading } from './headings.js';
 import type { InlineState } from './inlines.js';
+import { blockFormula, isTypeset, withNumber } from './math/formulas.js';
 import { keepingLines } from './note-calls.js';
 import { code, isRunning, keptLines, paragraph, passage, STEP } from './passages.js';
 import { DEEPEST, hasRoom, indented } from './state.js';
@@ -129,7 +130,8 @@ const HANDLERS: Handlers<Block, BlockState, Expression> = {
   },
   verse: keptLines,
   group: keptLines,
-  code,
+  code: (node, state) =>
+    isTypeset(node, state) ? blockFormula(node, state) : code(withNumber(node), state),
   table,
   list,
   definitionList: definitions,

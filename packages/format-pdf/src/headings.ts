@@ -1,4 +1,5 @@
 /** This module writes headings, and the breaks before those that open a page or a slide. */
+import { readableTitle } from '@pincite/math/text';
 import { type Block, type Heading, oneLine, type Section, textOf } from '@pincite/model';
 import { type InlineState, inlines } from './inlines.js';
 import { phraseIn } from './languages.js';
@@ -78,7 +79,7 @@ export function heading(
     placement.inSlide || !section
       ? [placement.inSlide === 'title' ? 'slide' : 'section']
       : setting(section, state, placement.followsHeading ?? false);
-  const title = section?.title ?? oneLine(textOf(node));
+  const title = readableTitle(section?.title ?? oneLine(textOf(node)), node);
   const namesPages =
     state.design.kind === 'slides' ? style !== 'section' : !!section && section.depth <= 1;
   return sequence([

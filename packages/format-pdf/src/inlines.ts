@@ -15,6 +15,7 @@ import { passageAddress } from './destinations.js';
 import { inlineImage } from './images.js';
 import { hasRightToLeft, isolated, phraseIn } from './languages.js';
 import { seamsBetween, words } from './long-words.js';
+import { inlineFormula, isTypeset } from './math/formulas.js';
 import { roomForCall } from './note-calls.js';
 import { prose } from './prose.js';
 import { atMargin, type State } from './state.js';
@@ -91,6 +92,7 @@ function run(nodes: readonly Inline[], state: InlineState): Expression {
   const seams = seamsBetween(nodes, state);
   return sequence(
     nodes.flatMap((node, index) => {
+      if (isTypeset(node, state)) return inlineFormula(node, nodes, index, state);
       const content = handle(HANDLERS, node, state);
       // Marks 1 and 2 side by side would read as 12.
       const followsNote = node.type === 'note' && nodes[index - 1]?.type === 'note';

@@ -1,4 +1,4 @@
-import type { Direction, Document, FormatContext, PassageNode } from '@pincite/model';
+import type { Direction, Document, FormatContext, Formula, PassageNode } from '@pincite/model';
 import { columnWidth, type Design } from './design.js';
 import type { Fonts } from './fonts.js';
 import { call, type Expression, literal, NOTHING, quantity } from './typst.js';
@@ -14,6 +14,8 @@ export interface State {
   turnedHeights: Map<string, number>;
   /** The assets that Typst cannot decode, by name. */
   damaged: ReadonlySet<string>;
+  /** The formulas that Typst cannot set. */
+  refused: ReadonlySet<Formula>;
   /** How far lists and quotations have moved the text in from the margin, in points. */
   inset: number;
   /** What is left of the line, in points. */

@@ -11,11 +11,18 @@ import type { Design } from './design.js';
 import { type Position, withDestinations } from './destinations.js';
 import { type Fonts, fontsFor } from './fonts.js';
 import { imagePath } from './images.js';
+import type { InlineState } from './inlines.js';
 import { succeeded, type Typesetting, type TypstJob } from './job.js';
+import { refusedFormulas } from './math/refusals.js';
 import { publication } from './publication.js';
 import { atMargin } from './state.js';
 import { settingsOf, TEMPLATE } from './template/index.js';
-import { call, keyword, literal, program } from './typst.js';
+import { call, type Expression, keyword, literal, program } from './typst.js';
+
+type Faults = Pick<InlineState, 'damaged' | 'refused'>;
+type Write = (state: InlineState) => Expression;
+
+const NO_FAULTS: Faults = { damaged: new Set(), refused: new Set() };
 
 function assetsOf({ assets, cover }: Document): Asset[] {
   return [...new Set([...assets.values(), ...(cover ? [cover] : [])])];
@@ -70,21 +77,32 @@ export function* typeset(
   const fonts = yield* fontsFor(document, context.report);
   const assets = assetsOf(document);
   const turnedHeights = new Map<string, number>();
-  const jobWithout = (damaged: ReadonlySet<string>, report: Reporter): TypstJob => {
+  const sourceOf = (write: Write, faults: Faults, report: Reporter): string => {
     const templateParts = new Set<string>();
-    const body = publication({
-      ...{ document, context: { ...context, report }, design, fonts, damaged },
+    const body = write({
+      ...{ document, context: { ...context, report }, design, fonts, ...faults },
       ...{ templateParts, turnedHeights, noteBody, nestedBlocks: blocks },
       ...atMargin(document, design),
     });
     const template = [TEMPLATE, ...templateParts].join('\n');
-    const source = program(settingsOf(document, design, fonts), template, body);
+    return program(settingsOf(document, design, fonts), template, body);
+  };
+  const jobWithout = (faults: Faults, report: Reporter): TypstJob => {
+    const source = sourceOf(publication, faults, report);
     return { source, fonts: fonts.set, files: filesOf(assets), label: 'positions', wantsPdf: true };
   };
-  let result = yield jobWithout(new Set(), context.report);
-  // Damage past an image's header is rare, so images are tried one by one only after a failure.
-  const damaged = yield* damagedAmong(result.error === undefined ? [] : assets, fonts);
-  if (damaged.size > 0) result = yield jobWithout(damaged, SILENT);
+  let result = yield jobWithout(NO_FAULTS, context.report);
+  // Damage past an image's header is rare, so images and formulas are tried only after a failure.
+  const hasFailed = result.error !== undefined;
+  const damaged = yield* damagedAmong(hasFailed ? assets : [], fonts);
+  const trial = (write: Write): TypstJob => ({
+    source: sourceOf(write, NO_FAULTS, SILENT),
+    fonts: fonts.set,
+  });
+  const refused = hasFailed
+    ? yield* refusedFormulas(document, trial, context.report)
+    : NO_FAULTS.refused;
+  if (damaged.size + refused.size > 0) result = yield jobWithout({ damaged, refused }, SILENT);
   const { value, pdf, warnings } = succeeded(result);
 
   reportUnshown(document, damaged, context.report);

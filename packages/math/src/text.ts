@@ -1,5 +1,13 @@
 /** Writes MathML as plain text. */
-import { type FormulaNode, type MathElement, textOf } from '@pincite/model';
+import {
+  type FormulaNode,
+  isFormula,
+  type MathElement,
+  type Node,
+  oneLine,
+  textOf,
+  walk,
+} from '@pincite/model';
 import { layoutOf } from './layout/read.js';
 import { lineOf } from './text/line.js';
 import { linesOf } from './text/lines.js';
@@ -10,10 +18,22 @@ export interface TextOptions {
 }
 
 /** A displayed formula that has rows takes several lines, which line up in a fixed-width font. */
-export function toText(element: MathElement, { oneLine = false }: TextOptions = {}): string {
+export function toText(element: MathElement, options: TextOptions = {}): string {
   const layout = layoutOf(element);
   const isDisplayed = element.attributes?.display === 'block';
-  return isDisplayed && !oneLine ? linesOf(layout).join('\n') : lineOf(layout);
+  return isDisplayed && !options.oneLine ? linesOf(layout).join('\n') : lineOf(layout);
+}
+
+/** A heading's plain title with its formulas as text in place of TeX, for a bookmark or a running head. */
+export function readableTitle(title: string, heading: Node | undefined): string {
+  if (!heading || !title.includes('$')) return title;
+  let readable = title;
+  walk(heading, (node) => {
+    const mathml = isFormula(node) && node.math.mathml;
+    if (mathml)
+      readable = readable.replace(oneLine(textOf(node)), () => toText(mathml, { oneLine: true }));
+  });
+  return readable;
 }
 
 /** A formula of a document with its number. One that did not parse is given as it was written. */

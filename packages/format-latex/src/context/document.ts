@@ -124,6 +124,10 @@ function slides(state: State): string[] {
 }
 
 export function writeContext(document: Document, context: FormatContext): OutputFile[] {
+  if (document.refinements.has('formula')) {
+    const place = document.refinements.get('formula');
+    context.report.warn('plain-fallback', 'ConTeXt shows formulas as their TeX', place);
+  }
   const state = stateFor(document, context, CONTEXT, context.options.slides === true);
   const body = state.isSlides ? slides(state) : pages(state);
   return filesOf([preamble(state), '\\starttext', ...body, '\\stoptext'], state);

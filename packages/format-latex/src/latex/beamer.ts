@@ -27,7 +27,9 @@ const LECTURE_NOTES = String.raw`\protected\def\SlideTitle#1#2#3{\Passage{#1}{#2
 function frame({ title, anchor, number, section, body }: Slide, state: State): string {
   const heading = anchor ? `\\SlideTitle{${anchor}}{${number}}{${title}}` : title;
   return [
-    section && section.depth <= 1 ? `\\SlideSection{${inlines(section.label, state)}}` : '',
+    section && section.depth <= 1
+      ? `\\SlideSection{${inlines(section.label, { ...state, isHeading: true })}}`
+      : '',
     '\\begin{frame}[t,allowframebreaks]',
     heading && `\\frametitle{${heading}}`,
     body || '\\strut',

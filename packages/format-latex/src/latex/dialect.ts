@@ -1,7 +1,9 @@
+import { readableTitle } from '@pincite/math/text';
 import type { Section } from '@pincite/model';
 import { withNotesAfter } from '../tex/blocks.js';
 import { inlines, prose } from '../tex/inlines.js';
 import type { Dialect, State } from '../tex/state.js';
+import { latexFormula } from './formulas.js';
 import { patternsOf } from './hyphenation.js';
 import { latexTable } from './table.js';
 import { latexText } from './text.js';
@@ -27,10 +29,12 @@ export function runningHead(title: string, state: State): string {
 }
 
 function section({ heading, depth, label, title }: Section, mark: string, outer: State): string {
-  return withNotesAfter(outer, (state) => {
+  return withNotesAfter(outer, (held) => {
+    const state = { ...held, isHeading: true };
     const short = inOwnDirection(inlines(label, state), state);
     const long = mark + paragraphStart(state) + inlines(heading.children, state);
-    const head = depth === 1 && state.isBook ? `\n${runningHead(title, state)}` : '';
+    const head =
+      depth === 1 && state.isBook ? `\n${runningHead(readableTitle(title, heading), state)}` : '';
     return `${sectionCommand(depth, state)}[{${short}}]{${long}}${head}`;
   });
 }
@@ -60,4 +64,5 @@ export const LATEX: Dialect = {
     `\\begin{${name}}${argument}\n${body}\n\\end{${name}}`,
   section,
   table: latexTable,
+  formula: latexFormula,
 };

@@ -1,6 +1,7 @@
 import { escapeText } from '../tex/escape.js';
 import { fontsFor, SCRIPTS, SYMBOL_FONTS } from '../tex/scripts.js';
 import type { State } from '../tex/state.js';
+import { FORMULAS } from './formulas.js';
 import { patternsOf } from './hyphenation.js';
 import { BLOCKS, FONTS, PASSAGES, REFINEMENTS, RIGHT_TO_LEFT } from './macros.js';
 import { SYMBOLS } from './text.js';
@@ -61,6 +62,7 @@ export function preamble(documentClass: string, ownMacros: string, state: State)
     PASSAGES,
     BLOCKS,
     ...(refinements.size > 0 ? [REFINEMENTS] : []),
+    ...(refinements.has('formula') ? [FORMULAS] : []),
     ...(state.scripts.size > 0 || isRightToLeft || refinements.has('direction')
       ? [FONTS, ...fonts(state)]
       : []),

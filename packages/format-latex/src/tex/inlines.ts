@@ -8,7 +8,9 @@ import {
   type Image,
   type Inline,
   type InlineCode,
+  isFormula,
   type Link,
+  type Node,
   type Note,
   type PassageNode,
   type Phrase,
@@ -114,9 +116,15 @@ function code({ value }: InlineCode, outer: State): string {
   return isTurned ? state.dialect.inDirection(written, 'ltr', 'phrase') : written;
 }
 
+/** A typeset formula, or undefined for code and for a formula that is shown as its source. */
+export function formula(node: Node, mark: string, state: State): string | undefined {
+  if (!isFormula(node) || !node.math.mathml) return undefined;
+  return state.dialect.formula?.(node, node.math.mathml, mark, state);
+}
+
 const HANDLERS: Handlers<Inline, State, string> = {
   text,
-  inlineCode: code,
+  inlineCode: (node, state) => formula(node, '', state) ?? code(node, state),
   break: () => '\\NextLine{}%\n',
   emphasis: face('emphasis'),
   strong: face('strong'),

@@ -2,6 +2,8 @@ import type {
   Direction,
   Document,
   FormatContext,
+  FormulaNode,
+  MathElement,
   Note,
   Section,
   Table,
@@ -26,6 +28,8 @@ export interface Dialect {
   /** `mark` is the heading's anchor and number. */
   section(section: Section, mark: string, state: State): string;
   table(node: Table, grid: TableGrid, state: State): string;
+  /** `mark` is the anchor and number of a formula that is a passage. Without this, formulas are code. */
+  formula?(node: FormulaNode, mathml: MathElement, mark: string, state: State): string;
 }
 
 export interface State {
@@ -42,6 +46,8 @@ export interface State {
   isFullWidth: boolean;
   /** Set where TeX would lose a footnote: the notes whose text has to follow. */
   heldNotes?: Note[];
+  /** Set within a heading, whose text is also that of a bookmark. */
+  isHeading?: boolean;
   /** The macros that draw a line under or through each word. */
   rules?: string[];
   /** Writes the blocks of a note. */

@@ -6,12 +6,14 @@
  * while nothing that a query returns takes up room: so there are no counters and no links to
  * labels here, and page numbers stand in boxes of a fixed width.
  */
+import { readableTitle } from '@pincite/math/text';
 import type { Document } from '@pincite/model';
 import type { Design } from '../design.js';
 import { type Fonts, fontList } from '../fonts.js';
 import { languageSettings } from '../languages.js';
 import { array, dictionary, type Expression, keyword, literal, quantity } from '../typst.js';
 import { BLOCKS } from './blocks.js';
+
 import { MATTER } from './matter.js';
 import { PAGE } from './page.js';
 
@@ -34,7 +36,7 @@ export function settingsOf(document: Document, design: Design, fonts: Fonts): Ex
     mono: fontList(fonts.mono),
     ...languageSettings(language),
     rtl: literal(document.direction === 'rtl'),
-    title: literal(document.title),
+    title: literal(readableTitle(document.title, document.titleHeading)),
     authors: array((metadata.authors ?? []).map(({ name }) => literal(name))),
     description: optional(metadata.description),
     keywords: array([...(metadata.subjects ?? []), ...(metadata.keywords ?? [])].map(literal)),

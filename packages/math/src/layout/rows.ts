@@ -64,8 +64,24 @@ export function fence(open: string, close: string, body: Layout, stretchy?: bool
   return { type: 'fenced', open, close, body, stretchy: stretchy ?? isTall(body) };
 }
 
+/** Temml colours each item, which would part an operator from its operands. */
+function joinColors(nodes: Layout[]): Layout[] {
+  const colorOf = (node: Layout): string | undefined =>
+    node.type === 'color' && !node.background ? node.color : undefined;
+  const runs: Array<{ color?: string; items: Layout[] }> = [];
+  for (const node of nodes) {
+    const [color, last] = [colorOf(node), runs.at(-1)];
+    const item = color && node.type === 'color' ? node.body : node;
+    if (last && (last.color === color || node.type === 'space')) last.items.push(item);
+    else runs.push({ color, items: [item] });
+  }
+  return runs.flatMap(({ color, items }): Layout[] =>
+    color ? [{ type: 'color', color, background: false, body: readRow(items) }] : items,
+  );
+}
+
 export function readRow(nodes: Layout[]): Layout {
-  const items = applyFunctions(nodes.filter((node) => !isEmpty(node)));
+  const items = applyFunctions(joinColors(nodes.filter((node) => !isEmpty(node))));
   const [first, last] = [items[0], items.at(-1)];
   const inner = items.slice(1, -1);
   if (items.length > 1 && isBracket(first, 'open')) {
