@@ -1,7 +1,7 @@
 /** Composite documents: `<< file.ssi`. */
 import type { ParseContext, SourceText } from '@pincite/model';
 import { type Chunk, chunksOf } from './chunks.js';
-import { checkIncludedBlock, checkIncludes, checkLineEnds } from './faults.js';
+import { checkIncludedBlock, checkIncludes, checkLineEnds, warnOfNumbers } from './faults.js';
 import { readHeader } from './header/fields.js';
 import { isComment, type Line, linesOf, placeOf } from './lines.js';
 import { HEADER_LIKE, HEADING } from './markers.js';
@@ -29,6 +29,8 @@ function includedChunks(source: SourceText, context: ParseContext): Chunk[] {
     if (heading?.[2]) return [];
     const followsHeader =
       index === 0 ? fields.size > 0 : HEADER_LIKE.test(firstLine(chunks[index - 1]));
+    const opener = chunk.kind === 'block' && followsHeader && chunk.bounds[0];
+    if (opener) warnOfNumbers('loses the start of a block after a header', opener, context.report);
     if (chunk.kind !== 'text' || heading || !followsHeader) return chunk;
     return { lostTo: 'it follows a header in an included file', ...chunk };
   });
