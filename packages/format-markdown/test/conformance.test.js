@@ -39,7 +39,7 @@ function read([{ path, content }]) {
 }
 
 test('a CommonMark parser reads every word and number back', () =>
-  checkFormat(toMarkdown, { read, runs: 60 }));
+  checkFormat(toMarkdown, { read, runs: 60, kinds: true }));
 
 test.for([
   ['a /{b}/ !{c}! -{d}-', 'a *b* **c** ~~d~~', 'a <em>b</em> <strong>c</strong> <del>d</del>'],
