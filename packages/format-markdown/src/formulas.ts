@@ -3,7 +3,7 @@ import { codeSpan, fenceFor } from './escape.js';
 
 /** GitHub reads Markdown before it looks for dollars, and would change these. */
 const UNSAFE_INLINE =
-  /\\[^A-Za-z]|[*`$~[\]]|<[A-Za-z/!?]|&#?\w+;|(?<![A-Za-z\d])_|^[\s)"'”’,.;]|[\s/:]$|^\d[\d.,]* \p{L}{2}/u;
+  /\\[^A-Za-z]|[*`$~[\]]|<[A-Za-z/!?]|&#?\w+;|(?<![A-Za-z\d])_|^[\s)"'”’,.;]|[\s/:]$|^[A-Z][a-z]+$|^\d[\d.,]* \p{L}{2}/u;
 /** A blank line, or one that would open another block. */
 const UNSAFE_BLOCK = /^[ \t]*(?:$|[-+*=>#:|<~]|\d+[.)](?:\s|$))|[`$]/m;
 /** TeX allows no tag after these, or has one already. */

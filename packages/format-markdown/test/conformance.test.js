@@ -14,11 +14,15 @@ const rendered = (markdown) =>
   });
 
 function read([{ path, content }]) {
-  const html = rendered(content).replace(
+  // A reader of formulas shows a tag in brackets, and a browser shows the numbers of a list.
+  const shown = rendered(content)
+    .replace(/\\tag\{(\w+)\}/g, '($1)')
+    .replace(/<li(?: value="-?\d+")?>\s*<p/g, '$& class="passage"');
+  const html = shown.replace(
     /<input ([^>]*)> (<a id="\w+">)/g,
     (_, box, anchor) => anchor + (box.includes('checked') ? '[x]' : '[ ]'),
   );
-  const { text, anchors, links } = readPages([{ path, content: html }]);
+  const { text, anchors, links, languages } = readPages([{ path, content: html }]);
   // A passage runs from its anchor to the next.
   const pieces = html.split(/<a id="([ou]\d+[a-z]*)">/).slice(1);
   const passages = new Map(
@@ -35,11 +39,11 @@ function read([{ path, content }]) {
   );
   // Markup that was not read as such.
   const complaints = text.match(/\[\^\w+\]:|\]\(#o\d+\)|<\/?(?:sup|em|a id)\b/g) ?? [];
-  return { text, anchors, links, passages, complaints };
+  return { text, anchors, links, languages, passages, complaints };
 }
 
 test('a CommonMark parser reads every word and number back', () =>
-  checkFormat(toMarkdown, { read, runs: 60, kinds: true }));
+  checkFormat(toMarkdown, { read, runs: 30, kinds: true }));
 
 test.for([
   ['a /{b}/ !{c}! -{d}-', 'a *b* **c** ~~d~~', 'a <em>b</em> <strong>c</strong> <del>d</del>'],

@@ -30,13 +30,14 @@ function nextDollar(text: string, from: number): number {
   return -1;
 }
 
-/** Pandoc's rule lets these pass, though their dollars belong to prose, to a shell or to markup. */
+/** Pandoc's rule lets these pass, though their dollars belong to prose, to a tool or to markup. */
 function isProse(tex: string, after: string): boolean {
-  const isShellPath = /^[{(]?[A-Za-z_]\w+[^\s\\^]*[/:]$/.test(tex) && /[A-Za-z_{(]/.test(after);
+  const isShellPath = /^[{(]?[A-Za-z_]\w[^\s\\^]*[/:]$/.test(tex) && /[A-Za-z_{(]/.test(after);
   const followsSign = /^(?:[)"'”’,.;]|\*\*)[^\\]*$/.test(tex) && /\s\p{L}{2}/u.test(tex);
   const isPrice = /^\d[\d.,]{0,20} \p{L}{2,} [^\\^_=+<>{]*$/u.test(tex);
   const leavesMarkup = /^[^[]*\]\(|<\/[a-z]+>|^[^\\]*:\/\//.test(tex);
-  return isShellPath || followsSign || isPrice || leavesMarkup;
+  const isKeyword = /^(?:Id|Date|Revision|Author|Header)$/.test(tex);
+  return isKeyword || isShellPath || followsSign || isPrice || leavesMarkup;
 }
 
 /** No space may stand inside either dollar, and no digit after the last. */

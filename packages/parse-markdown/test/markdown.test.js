@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { oneLine, textOf } from '@pincite/model';
+import { oneLine, SILENT, textOf, walk } from '@pincite/model';
 import { parseMarkdown } from '@pincite/parse-markdown';
 import {
   casesIn,
@@ -83,6 +83,55 @@ test('a link to a Markdown file leads to its output', () => {
 });
 
 test.for([
+  ['[@a, p. 4]', [{ key: 'a', suffix: 'p. 4' }]],
+  [
+    '[see *also* @a; -@b:c,\nch. 2; passim]',
+    [
+      { key: 'a', prefix: 'see also' },
+      { key: 'b:c', suffix: 'ch. 2; passim', form: 'year' },
+    ],
+  ],
+  ['@van_dyk.', [{ key: 'van_dyk', form: 'author' }]],
+  ['@a [p. 4]', [{ key: 'a', form: 'author', suffix: 'p. 4' }]],
+  ['@{odd key}', [{ key: 'odd key', form: 'author' }]],
+  [':cite:`a,b`', [{ key: 'a' }, { key: 'b' }]],
+  ['a@b.org, @scope/name, @a@b.org, `@a`, \\@a and [@a](https://example.org/@a)', []],
+])('%s cites its works', ([text, expected]) => {
+  const works = [];
+  walk(parseMarkdown({ path: 'test.md', text }, { report: SILENT }), (node) => {
+    works.push(...(node.citation?.works ?? []));
+  });
+  expect(works).toEqual(expected);
+});
+
+const inGfm = (text) =>
+  compiled(text, { parse: parseMarkdown, context: { options: { dialect: 'gfm' } } });
+
+test('handles and prices read as they do without the extensions', () => {
+  const text = 'Thanks, @ada: it costs $4 or $90 [as @bob *said*], and @cy [sic] agrees.';
+  expect(describeReading(read(text))).toBe(describeReading(inGfm(text)));
+});
+
+test('the dialect gfm reads no extension', () => {
+  const lines = ['$a$ and @fig:a', '::: note', '[a]{lang=fr}', ':::'];
+  const { document, messages } = inGfm(lines.join('\n\n'));
+  expect(document.passages.map(({ node }) => textOf(node))).toEqual(lines);
+  expect(messages).toEqual([]);
+});
+
+test('a book lists its figures, and a reference reaches another of its files', () => {
+  const cwd = scratch({
+    'a.book': 'version: 1\ntitle: Tides\nlot: true\ncontents: [a.md, b.md]',
+    'a.md': '# A\n\nSee @tbl-dues and @eq:h.',
+    'b.md': '# B\n\n| Dues |\n|-|\n| 4 |\n\n: Fees {#tbl-dues}\n\n$$h$$ {#eq:h}',
+  });
+  const { stdout, stderr } = pincite(['convert', 'a.book', '-t', 'markdown'], { cwd });
+  expect(stderr).toBe('');
+  expect(stdout).toMatch(/List of tables\s+- \[Table.1: Fees\]/);
+  expect(stdout).toMatch(/See \[Table.1\]\(#o4\) and \[Equation.1\]\(#o6\)/);
+});
+
+test.for([
   '>',
   '- ',
   '*a ',
@@ -96,6 +145,15 @@ test.for([
   '`a``',
   'www.',
   'a@',
+  '$a ',
+  '$\\text{$}',
+  '$$ a\n',
+  '\\begin{align}\n',
+  '[@a ',
+  '^[a ',
+  '[a]{b="',
+  '::: note\n',
+  ': a\n',
 ])('20,000 times %s keeps the text', (opener) => {
   const { document } = read(`${opener.repeat(20_000)}end`);
   expect(textOf(document.tree)).toContain('end');

@@ -98,10 +98,7 @@ function toSite(link: Link, state: State): Inline[] {
   return [link, ...others];
 }
 
-/** A bare `@name` may be anyone's handle, so only a citation in brackets draws a warning. */
 function unformatted(link: Link, state: State): Inline[] {
-  if (link.optional || link.citation?.works.every(({ form }) => form === 'author'))
-    return link.children;
   const reason = `${textOf(link)} stays as written, since the document has no bibliography`;
   return asText(link, 'missing-citation', reason, state);
 }

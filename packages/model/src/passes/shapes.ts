@@ -2,6 +2,7 @@ import type { Reporter } from '../diagnostics.js';
 import type { Inline, List, ListItem, ListStyle, Node, Root, Table } from '../tree.js';
 import { rewriteInlines, walk } from '../walk.js';
 import { liftAnchors } from './refinements/cells.js';
+import { joinHandles } from './refinements/handles.js';
 import { shapeRefinement } from './refinements/index.js';
 
 const ROMAN = Object.entries({
@@ -110,6 +111,7 @@ function regularize(node: Node, report: Reporter): boolean {
   if (blocks) for (const block of blocks) walk(block, (inner) => regularize(inner, report));
   if ('children' in node) {
     const parent: { children: Node[] } = node;
+    joinHandles(parent);
     if (parent.children.some(isEmptyContainer)) {
       parent.children = parent.children.filter((child) => !isEmptyContainer(child));
     }

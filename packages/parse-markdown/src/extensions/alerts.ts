@@ -1,12 +1,29 @@
 /** Quotations that open with `[!NOTE]`. A title may follow, and `-` or `+` lets it be folded. */
 import type { StateCore, Token } from 'markdown-it';
 import { calloutFields, headTokens, openDivision, titleTokens } from '../divisions.js';
-import { closeWrap, type Extension, paragraphTokens, replaceTokens } from '../tokens.js';
+import { closeWrap, type Extension, paragraphTokens, replaceTokens, wrapped } from '../tokens.js';
 
 const MARKER = /^\[!([a-z][\w-]{0,40})\]([+-]?)(?:[ \t]+(.*)|\\)?(?:\n|$)/i;
 const IS_OPEN: Record<string, boolean> = { '-': false, '+': true };
 /** GitHub allows nothing beside the marker, so Pincite writes a title in the next line. */
 const OWN_TITLE = /^((?:<a id="[^"]*"><\/a>)*)<b>(.*)<\/b>( ?<sup>.*)?$/s;
+
+/** It keeps a paragraph of anchors from being empty, or they would go to the next passage. */
+const PLACEHOLDER = '\u2060';
+
+function ownTitleTokens(
+  state: StateCore,
+  map: Token['map'],
+  [, anchors, words, number = '']: RegExpExecArray,
+): Token[] {
+  const tokens = headTokens(state, map, anchors + (words || PLACEHOLDER) + number, {
+    role: 'title',
+  });
+  return wrapped(state, tokens, (blocks) => {
+    if (!words && blocks[0]?.type === 'paragraph') blocks[0].children.shift();
+    return blocks;
+  });
+}
 
 function openingTokens(state: StateCore, { content, map }: Token): Token[] | undefined {
   const [written, name, fold = '', title = ''] = MARKER.exec(content) ?? [];
@@ -17,7 +34,7 @@ function openingTokens(state: StateCore, { content, map }: Token): Token[] | und
   if (text === '') return [open, ...headTokens(state, map, title, { role: 'title' })];
   const below: Token['map'] = [map[0] + 1, map[1]];
   const own = !title && text.startsWith('<a id=') && OWN_TITLE.exec(text);
-  if (own) return [open, ...headTokens(state, below, own.slice(1).join(''), { role: 'title' })];
+  if (own) return [open, ...ownTitleTokens(state, below, own)];
   return [open, ...titleTokens(state, map, title.trim()), ...paragraphTokens(state, below, text)];
 }
 

@@ -1,4 +1,4 @@
-/** Attribute lists at the end of a heading, and right after an image, a link or a code span. */
+/** Attribute lists at the end of a heading or below a paragraph, and right after an image, a link or a code span. */
 import type { StateCore, StateInline, Token } from 'markdown-it';
 import {
   type AttributeList,
@@ -48,8 +48,8 @@ function afterInline(state: StateInline, silent: boolean): boolean {
 const asPlain: Finish = (blocks) =>
   blocks.map((block) => (block.type === 'heading' ? { ...block, plain: true } : block));
 
-/** A heading may well end in `{x=1}`, so a list must say something that a heading can have. */
-const suitsHeading = ({ id, classes, values }: AttributeList): boolean =>
+/** A heading may well end in `{x=1}`, so a list must say something that a block can have. */
+const suitsBlock = ({ id, classes, values }: AttributeList): boolean =>
   Boolean(id) ||
   classes.length > 0 ||
   [...values.keys()].some((key) => /^(?:id|lang|dir|data-.*)$/.test(key));
@@ -59,7 +59,7 @@ function onHeadings(state: StateCore): void {
     const inline = token.type === 'heading_open' && all[index + 1];
     if (!inline) return undefined;
     const [text, list] = splitTrailingList(inline.content);
-    if (!list || !suitsHeading(list)) return undefined;
+    if (!list || !suitsBlock(list)) return undefined;
     inline.content = text;
     setCommonAttributes(token, list);
     if (!list.classes.includes('unnumbered')) return undefined;
@@ -67,7 +67,26 @@ function onHeadings(state: StateCore): void {
   });
 }
 
+/** A list that is the last line of a paragraph belongs to the paragraph. */
+function onParagraphs({ tokens }: StateCore): void {
+  tokens.forEach((token, index) => {
+    const inline = token.type === 'paragraph_open' && tokens[index + 1];
+    if (!inline) return;
+    const [text, list] = splitTrailingList(inline.content);
+    if (
+      !list ||
+      !suitsBlock(list) ||
+      text.endsWith('$$') ||
+      !inline.content.includes('\n', text.length)
+    )
+      return;
+    inline.content = text;
+    setCommonAttributes(token, list);
+  });
+}
+
 export const attributes: Extension = (engine) => {
   engine.inline.ruler.push('attributes', afterInline);
   engine.core.ruler.before('inline', 'heading_attributes', onHeadings);
+  engine.core.ruler.before('inline', 'paragraph_attributes', onParagraphs);
 };

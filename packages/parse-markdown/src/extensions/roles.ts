@@ -4,7 +4,7 @@ import type { StateBlock, StateCore, StateInline, Token } from 'markdown-it';
 import { lineText } from '../lines.js';
 import { type Extension, matchAt, pushNode, replaceTokens } from '../tokens.js';
 
-const ROLE = /:(numref|eqref|ref|cite|citet):`([^`\s<>]{1,400}(?:, [^`\s<>]{1,100}){0,20})`/y;
+const ROLE = /:(numref|eqref|ref|cite|citet):` ?([^`\s<>]{1,400}(?:, [^`\s<>]{1,100}){0,20}) ?`/y;
 const LABEL_LINE = /^\s*:(label|eqlabel|width|height):`([^`\s{}]{1,200})`\s*$/;
 
 function linkFor(role: string, name: string): Inline {
@@ -40,33 +40,48 @@ function role(state: StateInline, silent: boolean): boolean {
 const endsTable = (state: StateBlock, line: number, _: number, silent: boolean): boolean =>
   silent && state.parentType === 'table' && LABEL_LINE.test(lineText(state, line));
 
-/** Rewrites label lines as the attribute list that says the same of the image or formula above. */
-function withAttributeLists(content: string): string {
-  const parts: Array<{ line: string; items: string[] }> = [];
-  for (const line of content.split('\n')) {
-    const [, key, value] = LABEL_LINE.exec(line) ?? [];
-    const above = parts.at(-1);
-    if (key && above && /^!\[.*\)$|\$\$$/.test(above.line.trim()))
-      above.items.push(key.endsWith('label') ? `#${value} .figure` : `${key}=${value}`);
-    else parts.push({ line, items: [] });
-  }
-  return parts
-    .map(({ line, items }) => (items.length > 0 ? `${line.trimEnd()}{${items.join(' ')}}` : line))
-    .join('\n');
+/** A text with an attribute list that says what labels say of its image, formula or caption. */
+function withItems(text: string, items: string[], opening: string): string | undefined {
+  const list = `{${items.join(' ')}}`;
+  const formula = /\$\$(?=[*)\]]*$)/.exec(text);
+  if (formula) return text.slice(0, formula.index + 2) + list + text.slice(formula.index + 2);
+  if (opening.startsWith('![') && text.endsWith(')')) return text + list;
+  return /^:(?!\w+:`)/.test(opening) ? `${text} ${list}` : undefined;
 }
 
-/** The text that a label after the token before `index` belongs to: a heading, a formula or a caption. */
-function labelledText(all: Token[], index: number): Token | undefined {
+const itemOf = ([, key = '', value]: RegExpExecArray): string =>
+  key.endsWith('label') ? `#${value} .figure` : `${key}=${value}`;
+
+function withAttributeLists(content: string): string {
+  const parts: Array<{ line: string; labels: RegExpExecArray[] }> = [];
+  for (const line of content.replaceAll('$$ :eqlabel:', () => '$$\n:eqlabel:').split('\n')) {
+    const label = LABEL_LINE.exec(line);
+    if (label && parts.length > 0) parts.at(-1)?.labels.push(label);
+    else parts.push({ line, labels: [] });
+  }
+  const lines = parts.map(({ line, labels }) => {
+    const labelled = labels.length > 0 && withItems(line.trimEnd(), labels.map(itemOf), content);
+    return labelled || [line, ...labels.map(([written]) => written)].join('\n');
+  });
+  return lines.join('\n');
+}
+
+/** Gives a label to the heading, formula, image or table before `index`. Returns whether there is one. */
+function labelBlock(all: Token[], index: number, label: RegExpExecArray): boolean {
   let last = index - 1;
-  const isTable = all[last]?.type === 'table_close';
-  if (isTable) {
+  if (all[last]?.type === 'table_close') {
     while (last > 0 && all[last]?.type !== 'table_open') last--;
     last--;
   }
   const inline = all[last - 1];
-  if (inline?.type !== 'inline') return undefined;
-  if (isTable) return inline.content.startsWith(':') ? inline : undefined;
-  return all[last]?.type === 'heading_close' || inline.content.endsWith('$$') ? inline : undefined;
+  if (inline?.type !== 'inline') return false;
+  const { content } = inline;
+  const isHeading = all[last]?.type === 'heading_close';
+  const labelled = isHeading
+    ? `${content} {#${label[2]}}`
+    : withItems(content, [itemOf(label)], content);
+  inline.content = labelled ?? content;
+  return labelled !== undefined;
 }
 
 function moveLabels(state: StateCore): void {
@@ -75,11 +90,10 @@ function moveLabels(state: StateCore): void {
     const inline = type === 'paragraph_open' && all[index + 1];
     if (!inline) return undefined;
     const [first = '', ...rest] = withAttributeLists(inline.content).split('\n');
-    const [, key, name] = LABEL_LINE.exec(first) ?? [];
-    const labelled = key?.endsWith('label') && labelledText(all, index);
-    inline.content = (labelled ? rest : [first, ...rest]).join('\n');
-    if (labelled) labelled.content += ` {#${name}}`;
-    return labelled && rest.length === 0 ? { count: 3, tokens: [] } : undefined;
+    const label = LABEL_LINE.exec(first);
+    const isMoved = label?.[1]?.endsWith('label') && labelBlock(all, index, label);
+    inline.content = (isMoved ? rest : [first, ...rest]).join('\n');
+    return isMoved && rest.length === 0 ? { count: 3, tokens: [] } : undefined;
   });
 }
 

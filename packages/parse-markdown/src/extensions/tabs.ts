@@ -1,14 +1,14 @@
 /** `=== "Title"` above indented blocks. Tabs in a row are one set, unless `===!` starts another. */
 import type { StateBlock } from 'markdown-it';
 import { openDivision, titleTokens } from '../divisions.js';
-import { hasIndentedBody, indentOf, lineText, readBody } from '../lines.js';
+import { indentOf, lineText, readBody } from '../lines.js';
 import { closeWrap, type Extension } from '../tokens.js';
 
 const OPENING = /^===([!+]{0,2}) +"(.+)"$/;
 
 function tab(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   const [, flags = '', title] = OPENING.exec(lineText(state, line).trimEnd()) ?? [];
-  if (!title || indentOf(state, line) > 3 || !hasIndentedBody(state, line, endLine)) return false;
+  if (!title || indentOf(state, line) > 3) return false;
   if (silent) return true;
   const { tokens } = state;
   const map: [number, number] = [line, line + 1];
