@@ -1,3 +1,4 @@
+import bibliography from '@pincite/bibliography/plugin';
 import type { Compiler } from '@pincite/cli';
 import postgres from '@pincite/db-postgres/plugin';
 import sqlite from '@pincite/db-sqlite/plugin';
@@ -47,6 +48,7 @@ export const plugins: Compiler['plugins'] = [
   // Last, since nearly anything passes for plain text.
   plainText,
   // Transforms
+  bibliography,
   math,
   // Formats
   html,

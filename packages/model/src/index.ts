@@ -7,6 +7,12 @@ export {
 } from './address.js';
 export { assetFiles, assetPath, withUprightImages } from './assets.js';
 export { linkAddresses } from './bare-addresses.js';
+export {
+  type Bibliography,
+  bibliographyField,
+  joinBibliographies,
+  type NamedFile,
+} from './bibliography.js';
 export { columnShares, fitColumns } from './column-shares.js';
 export { type CompileOptions, compile } from './compile.js';
 export type * from './contracts/collection.js';

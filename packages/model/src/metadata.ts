@@ -1,3 +1,4 @@
+import type { Bibliography } from './bibliography.js';
 import type { FigureRole } from './refinements.js';
 
 export interface Person {
@@ -56,6 +57,8 @@ export interface Metadata {
   /** Every other statement, such as Dublin Core's `type`, `source`, `relation` and `coverage`. */
   other?: Qualified[];
   draft?: boolean;
+  /** It is gone once the citations are formatted. */
+  bibliography?: Bibliography;
   presentation?: Presentation;
 }
 

@@ -5,15 +5,12 @@
  * Outside formats have a handler for each member of `Block` and `Inline`, so those unions never
  * grow. A new kind of content is a refinement: optional fields on a node that can stand in for it.
  */
-import type { Position, Node as UnistNode } from 'unist';
+import type { Node as UnistNode } from 'unist';
 import type { Metadata } from './metadata.js';
+import type { Place } from './place.js';
 import type { Citation, Direction, Formula, Ruby } from './refinements.js';
 
-/** A position that knows its file, since a document may include others. */
-export interface Place extends Position {
-  /** The path from the main document's folder. Absent means the main document. */
-  file?: string;
-}
+export type { Place };
 
 interface Located extends UnistNode {
   position?: Place | undefined;

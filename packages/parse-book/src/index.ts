@@ -1,5 +1,6 @@
 import {
   type Block,
+  joinBibliographies,
   type ParseContext,
   type PassageNode,
   type Planner,
@@ -63,7 +64,11 @@ export function parseBook(source: SourceText, context: ParseContext): Root {
     (item) => readBookFile(item, source, context) ?? [],
   );
   const items = inReadingOrder(plan.items, parsedFiles, context.report);
-  return { type: 'root', children: bind({ ...plan, items }, parsedFiles), metadata: plan.metadata };
+  const bibliography = joinBibliographies(
+    [plan, ...parsedFiles.map(({ tree }) => tree)].map(({ metadata }) => metadata?.bibliography),
+  );
+  const metadata = { ...plan.metadata, ...(bibliography && { bibliography }) };
+  return { type: 'root', children: bind({ ...plan, items }, parsedFiles), metadata };
 }
 
 /** The order of a book's files by what each `requires`. */

@@ -25,6 +25,9 @@ const inFile = (file: string, place: Place | undefined): Place =>
   place ? { ...place, file: place.file ?? file } : placeAt(file, 1);
 
 function setSourceFile(tree: Root, file: string): void {
+  const { files = [], style, references = [] } = tree.metadata?.bibliography ?? {};
+  for (const named of [...files, ...references, ...(style ? [style] : [])])
+    named.position = inFile(file, named.position);
   walk(tree, (node) => {
     // Images and links are looked for beside the file that their place names.
     if (node.position || node.type === 'image' || node.type === 'link')

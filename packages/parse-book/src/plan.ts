@@ -1,6 +1,9 @@
 /** Reads the YAML of a book file. */
 import {
+  type Bibliography,
+  bibliographyField,
   didYouMean,
+  joinBibliographies,
   type Metadata,
   metadataFrom,
   oddSpaceIn,
@@ -125,9 +128,14 @@ class PlanReader {
   }
 
   #metadata(top: YAMLMap): Metadata {
+    const parts: Array<Bibliography | undefined> = [];
     const fields = top.items.flatMap(({ key, value }) => {
       const name = String(key);
       if (BOOK_KEYS.includes(name)) return [];
+      parts.push(
+        isNode(value) ? bibliographyField(name, value.toJSON(), this.#place(value)) : undefined,
+      );
+      if (parts.at(-1)) return [];
       return (isSeq(value) ? value.items : [value]).flatMap((each): Array<[string, string]> => {
         if (isScalar(each)) return [[name, String(each.value ?? '')]];
         this.#refuse(
@@ -139,8 +147,10 @@ class PlanReader {
     });
     const [cover, paper] = [this.#text(top, 'cover'), this.#text(top, 'paper')];
     const stated = metadataFrom(fields);
+    const bibliography = joinBibliographies(parts);
     return {
       ...stated,
+      ...(bibliography && { bibliography }),
       presentation: {
         ...stated.presentation,
         breaks: { part: 'page', 1: 'page' },

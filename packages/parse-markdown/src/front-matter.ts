@@ -1,5 +1,14 @@
-import { type Metadata, metadataFrom, oddSpaceIn, placeAt, type Reporter } from '@pincite/model';
-import { parseDocument } from 'yaml';
+import {
+  bibliographyField,
+  joinBibliographies,
+  type Metadata,
+  metadataFrom,
+  oddSpaceIn,
+  type Place,
+  placeAt,
+  type Reporter,
+} from '@pincite/model';
+import { type Document, isMap, isNode, parseDocument } from 'yaml';
 
 /** A rule, and then something like `title:`, perhaps after comments. */
 const OPENING = /^---[ \t]*\n(?=(?:[ \t]*(?:#.*)?\n){0,50}["']?[\p{L}_][^\n:]{0,80}:\s)/u;
@@ -15,6 +24,20 @@ function fieldsOf(key: string, value: unknown): Field[] {
   );
 }
 
+function metadataOf(document: Document, placeOf: (offset?: number) => Place): Metadata {
+  const data: unknown = document.toJS({ mapAsMap: true });
+  const pairs = isMap(document.contents) ? document.contents.items : [];
+  const parts = pairs.map(({ key, value }) => {
+    const name = String(key).toLowerCase();
+    if (!/^(?:bibliography|csl|nocite|references)$/.test(name) || !isNode(value)) return undefined;
+    const part = bibliographyField(name, value.toJS(document), placeOf(value.range?.[0]));
+    if (part && data instanceof Map) data.delete(String(key));
+    return part;
+  });
+  const bibliography = joinBibliographies(parts);
+  return { ...metadataFrom(fieldsOf('', data)), ...(bibliography && { bibliography }) };
+}
+
 function readYaml(yaml: string, report: Reporter): Metadata | undefined {
   let fault: { message: string; pos?: number[] } | undefined;
   const placeOf = (offset = 0) => placeAt(undefined, yaml.slice(0, offset).split('\n').length + 1);
@@ -28,7 +51,7 @@ function readYaml(yaml: string, report: Reporter): Metadata | undefined {
     const space = oddSpaceIn(yaml);
     fault = document.errors[0] && (space ?? document.errors[0]);
     if (space && !fault) report.warn('odd-space', space.message, placeOf(space.pos[0]));
-    if (!fault) return metadataFrom(fieldsOf('', document.toJS({ mapAsMap: true })));
+    if (!fault) return metadataOf(document, placeOf);
   } catch (error) {
     fault = { message: error instanceof Error ? error.message : String(error) };
   }

@@ -1,4 +1,5 @@
 /** `<cite>`, in the author-year style, and the list of the works that are cited. */
+import { type Fields, readBibtex, splitOutsideBraces, withoutTex } from '@pincite/bibtex';
 import {
   type Block,
   type Inline,
@@ -6,9 +7,8 @@ import {
   type Paragraph,
   type ParseContext,
   type Place,
+  placeAt,
 } from '@pincite/model';
-import { type Fields, readBibtex, splitOutsideBraces } from './bibtex.js';
-import { withoutTex } from './tex.js';
 
 /** The fields whose TeX a reference can show. */
 const SHOWN = `author editor title year journal journaltitle booktitle volume number pages publisher
@@ -106,8 +106,16 @@ export class Citations {
   }
 
   #find(key: string): Fields | undefined {
-    this.#works ??= readBibtex((this.#file && this.#context.settings?.(this.#file)?.text) || '');
+    this.#works ??= this.#read();
     return this.#works.get(key.trim().toLowerCase());
+  }
+
+  #read(): Map<string, Fields> {
+    const source = this.#file && this.#context.settings?.(this.#file);
+    const { entries, faults } = readBibtex(source ? [source] : []);
+    for (const { reason, file, line } of faults)
+      this.#context.report.warn('bad-entry', reason, placeAt(file, line));
+    return new Map(entries.map(({ key, fields }) => [key.toLowerCase(), fields]));
   }
 
   #check(key: string, work: Fields, position: Place): void {

@@ -76,7 +76,7 @@ export class Reader {
   ): SourceText | undefined =>
     this.#reporting('error', `Cannot include "${reference}"`, place, () => {
       const wanted = resolve(this.#folder, dirname(from.path), reference);
-      if (options?.optional && isWithin(this.#folder, wanted) && !existing(wanted))
+      if (options?.optional && isWithin(this.#folder, wanted) && !this.#existing(wanted))
         return undefined;
       const path = this.#find([wanted], 'missing-include');
       this.#checkInclusion(path, from);

@@ -1,0 +1,78 @@
+/** Finds and checks the style that a document names. */
+import { Fault, type NamedFile, type TransformContext } from '@pincite/model';
+import { readNamed, whyUnread } from '../files.js';
+import { AUTHOR_DATE, BUILT_IN } from '../styles/built-in.js';
+import { type Element, elementAt, elementsOf, parseXml } from './xml.js';
+
+/** The engine writes each macro out wherever it is used, so a short style could fill the memory. */
+const MOST_ELEMENTS = 500_000;
+const DEEPEST_MACROS = 50;
+
+export const defaultStyle = (): Element => parseXml(AUTHOR_DATE);
+
+const refusal = (reason: string): Fault => new Fault('bad-style', reason);
+
+function checkSize(style: Element): void {
+  const macros = new Map(elementsOf(style, 'macro').map((macro) => [macro.attrs.name, macro]));
+  const sizes = new Map<string, number>();
+  const sizeOfMacro = (name: string, depth: number): number => {
+    const macro = macros.get(name);
+    if (!macro) throw refusal(`uses the macro "${name}", which it does not define`);
+    if (depth > DEEPEST_MACROS)
+      throw refusal(`has macros that use themselves, or nest more than ${DEEPEST_MACROS} deep`);
+    if (!sizes.has(name)) sizes.set(name, sizeOf(macro, depth + 1));
+    return sizes.get(name) ?? 0;
+  };
+  const sizeOf = (element: Element, depth: number): number =>
+    elementsOf(element).reduce(
+      (sum, child) => sum + sizeOf(child, depth),
+      element.attrs.macro === undefined ? 1 : sizeOfMacro(element.attrs.macro, depth),
+    );
+  const used = elementsOf(style).filter(({ name }) => name !== 'macro');
+  if (sizeOf({ ...style, children: used }, 0) > MOST_ELEMENTS) {
+    const most = MOST_ELEMENTS.toLocaleString('en');
+    throw refusal(`has more than ${most} elements once its macros are written out`);
+  }
+}
+
+function parseStyle(text: string): Element {
+  try {
+    return parseXml(text);
+  } catch (error) {
+    throw refusal(`is not XML: ${(error as Error).message.replace(/\.$/, '')}`);
+  }
+}
+
+/** A dependent style only names its parent, which may lie beside it or in the folder above. */
+function withParent(style: Element, file: NamedFile, context: TransformContext): Element {
+  const link = elementsOf(elementAt(style, 'info'), 'link').find(
+    ({ attrs }) => attrs.rel === 'independent-parent',
+  );
+  if (!link || elementAt(style, 'citation')) return style;
+  const name = `${link.attrs.href
+    ?.split('/')
+    .at(-1)
+    ?.replace(/\.csl$/, '')}.csl`;
+  const folder = file.path.replace(/[^/]*$/, '');
+  const read = (path: string) => readNamed({ ...file, path }, context);
+  const source = read(folder + name) ?? (folder ? read(`${folder}../${name}`) : undefined);
+  if (!source) throw refusal(`depends on the style "${name}", which must lie beside it`);
+  const parent = parseStyle(source.text);
+  const locale = style.attrs['default-locale'];
+  if (locale) parent.attrs['default-locale'] = locale;
+  return parent;
+}
+
+/** Throws a `Fault` whose message says what is wrong with the style, as the end of a sentence. */
+export function readStyle(file: NamedFile, context: TransformContext): Element {
+  const builtIn = BUILT_IN.get(file.path);
+  if (builtIn) return parseXml(builtIn);
+  const path = /\.\w+$/.test(file.path) ? file.path : `${file.path}.csl`;
+  const source = readNamed({ ...file, path }, context);
+  if (!source) throw refusal(whyUnread(file));
+  const style = withParent(parseStyle(source.text), file, context);
+  if (style.name !== 'style' || !elementAt(style, 'citation', 'layout'))
+    throw refusal('is no CSL style, since it has no layout for citations');
+  checkSize(style);
+  return style;
+}

@@ -1,0 +1,1 @@
+export { formatCitations } from './transform.js';

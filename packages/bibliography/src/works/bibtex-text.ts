@@ -1,0 +1,54 @@
+/** Writes the TeX of a field as the rich text of CSL. */
+import { readTex, type TexNode } from '@pincite/bibtex';
+
+const NO_CASE = ['<span class="nocase">', '</span>'] as const;
+const TAGS = {
+  italic: ['<i>', '</i>'],
+  bold: ['<b>', '</b>'],
+  smallCaps: ['<span style="font-variant:small-caps;">', '</span>'],
+  superscript: ['<sup>', '</sup>'],
+  subscript: ['<sub>', '</sub>'],
+  plain: ['', ''],
+  protected: ['', ''],
+} as const;
+
+/** Changes the case of each piece of a title in turn. */
+type Casing = (text: string, isProtected: boolean) => string;
+
+const withQuotes = (text: string): string =>
+  text
+    .replaceAll('``', '“')
+    .replaceAll("''", '”')
+    .replace(/`([^`']*)'/g, '‘$1’');
+
+function written(nodes: TexNode[], casing: Casing | undefined, isProtected = false): string {
+  return nodes
+    .map((node) => {
+      if (typeof node === 'string') return withQuotes(casing?.(node, isProtected) ?? node);
+      const protects = node.kind === 'protected' && !isProtected;
+      const [open, close] = protects && casing ? NO_CASE : TAGS[node.kind];
+      const inner = written(node.children, casing, isProtected || protects);
+      return inner && open + inner + close;
+    })
+    .join('');
+}
+
+/** Only a plain capital is lowered, so `DNA`, `ImageNet` and the B of `B2` need no braces. */
+function sentenceCasing(): Casing {
+  let opensSentence = true;
+  return (text, isProtected) =>
+    text.replace(/[\p{L}\p{M}\p{N}]+|[:?!.](?= |$)/gu, (word) => {
+      const isKept = opensSentence || isProtected || !/^(?:\p{Lu}\p{Ll}+|A)$/u.test(word);
+      opensSentence = /^[:?!.]$/.test(word);
+      return isKept ? word : word.toLowerCase();
+    });
+}
+
+export function richText(tex: string): string {
+  return written(readTex(tex), undefined).trim();
+}
+
+/** BibTeX keeps English titles in title case, and CSL in sentence case, from which a style starts. */
+export function titleText(tex: string, isEnglish: boolean): string {
+  return written(readTex(tex), isEnglish ? sentenceCasing() : (text) => text).trim();
+}
