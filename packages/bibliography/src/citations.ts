@@ -24,10 +24,10 @@ function asWritten({ key, prefix, suffix, form }: CitedWork): string {
   return suffix ? `${work}, ${suffix.replace(/^,\s*/, '')}` : work;
 }
 
-/** A word such as "ibid." or "see" takes a capital where it opens a sentence; "van" and "eBay" do not. */
+/** A word such as "see" takes a capital where it opens a sentence. A name such as "van Berg" does not. */
 function capitalized(runs: Run[], [cite]: Cite[]): Run[] {
   const [first, ...rest] = runs;
-  if (!first || !(cite?.prefix || (cite?.position ?? 0) > 1)) return runs;
+  if (!first || !cite?.prefix) return runs;
   const value = first.text.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
   return [{ ...first, text: value }, ...rest];
 }
@@ -104,10 +104,11 @@ export class CitationWriter {
 
   /** A citation is a sentence of the note if it opens one, and else stands in brackets. */
   #withinNote(authors: Run[], runs: Run[], cites: Cite[], { before, after }: Occurrence): Run[] {
-    if (authors.length > 0) return [...authors, plain(', '), ...runs];
+    const inner = this.#engine.withinSentence(runs);
+    if (authors.length > 0) return [...authors, plain(' ('), ...inner, plain(')')];
     const opensSentence =
       !before || /[.?!][”’"')]?\s+$/.test(textNode(before)?.value.slice(-9) ?? '');
-    if (!opensSentence) return [plain('('), ...runs, plain(')')];
+    if (!opensSentence) return [plain('('), ...inner, plain(')')];
     const next = textNode(after);
     if (next?.value.startsWith('.')) next.value = next.value.slice(1);
     else if (next && !/^\s*(?:\p{Lu}|$)/u.test(next.value)) return capitalized(runs, cites);

@@ -1,5 +1,5 @@
 /** One style, applied to the works that one document cites. */
-import type { Item } from '../works/work.js';
+import { type Item, OTHERS } from '../works/work.js';
 import { type Cite, type Citeproc, createCiteproc } from './libraries.js';
 import { readLocale } from './locales.js';
 import { LOCATOR_TERMS, Locators } from './locators.js';
@@ -64,6 +64,14 @@ export class Engine {
     return [...opened.slice(0, -1), { ...last, text: last.text.replace(/’?”$/, '.$&') }];
   }
 
+  /** The engine gives "ibid." a capital, since it takes every citation for the start of a note. */
+  withinSentence(runs: Run[]): Run[] {
+    const [first, ...rest] = runs;
+    const ibid = this.#citeproc.getTerm('ibid')?.replace(/\.$/, '');
+    if (!ibid || !first?.text.toLowerCase().startsWith(ibid)) return runs;
+    return [{ ...first, text: ibid + first.text.slice(ibid.length) }, ...rest];
+  }
+
   /** The authors as a sentence names them, or undefined if the style's citations have none. */
   authors(cite: Cite): Run[] | undefined {
     const { id, position } = cite;
@@ -85,12 +93,23 @@ export class Engine {
     ];
     return entries.map((html, index) => ({
       id: ids[index]?.[0] ?? '',
-      runs: runsOf(html.replace(NOTHING, '')),
+      runs: runsOf(this.#mended(html)),
     }));
   }
 
   #html(cites: Cite[]): string {
-    return this.#citeproc.makeCitationCluster(structuredClone(cites)).replace(NOTHING, '');
+    return this.#mended(this.#citeproc.makeCitationCluster(structuredClone(cites)));
+  }
+
+  /** Takes out the engine's own remarks, and writes "et al." for "and others". */
+  #mended(html: string): string {
+    const printed = html.replace(NOTHING, '');
+    if (!printed.includes(OTHERS)) return printed;
+    const and = (this.#citeproc.getTerm('and') || 'and').replace(/[^\p{L}]/gu, '.');
+    const etAl = this.#citeproc.getTerm('et-al') || 'et al.';
+    const stop = etAl.endsWith('.') ? '\\.?' : '';
+    const others = `(?:(?:${and}|&#38;) ?)?((?:<[^<>]*>){0,3})${OTHERS}((?:</\\w+>){0,3})${stop}`;
+    return printed.replace(new RegExp(others, 'gu'), (_, open, close) => open + etAl + close);
   }
 
   #numberOf(id: string): string | undefined {

@@ -1,6 +1,6 @@
 /** Reads names by BibTeX's rules: `Given von Family`, `von Family, Given` and `von Family, Jr, Given`. */
 import { splitOutsideBraces, withoutTex } from '@pincite/bibtex';
-import type { Name } from './work.js';
+import { type Name, OTHERS } from './work.js';
 
 const plain = (words: string[]): string => withoutTex(words.join(' '));
 const wordsOf = (tex: string): string[] => splitOutsideBraces(tex, String.raw`[\s~]`);
@@ -30,6 +30,7 @@ function extendedName(parts: string[]): Name {
 }
 
 function nameFrom(tex: string): Name {
+  if (tex === 'others') return { literal: OTHERS };
   const parts = splitOutsideBraces(tex, ',');
   if (parts.some((part) => /^family\s*=/.test(part))) return extendedName(parts);
   const [first = '', ...rest] = parts;

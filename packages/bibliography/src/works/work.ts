@@ -8,6 +8,9 @@ export type Name = Partial<
   >
 >;
 
+/** Stands for BibTeX's `and others`, which CSL lacks, until the engine has written the names. */
+export const OTHERS = '\ue0e7';
+
 export interface CslDate {
   /** One date, or the two ends of a range, each as year, month and day. */
   'date-parts'?: number[][];
