@@ -59,10 +59,10 @@ function labelled(label: Expression, nodes: readonly Block[], state: BlockState)
     : sequence([call('par', [label]), blocks(nodes, state)]);
 }
 
-/** A list runs against the document if all its passages do. */
+/** A list runs against the document if all its prose does. */
 function directionOfList(node: List, { document, direction }: BlockState): Direction {
   if (!document.refinements.has('direction')) return direction;
-  const passages = passageNodes(node);
+  const passages = passageNodes(node).filter(({ type }) => type !== 'code' && type !== 'table');
   return (passages.every((each) => each.direction) && passages[0]?.direction) || direction;
 }
 

@@ -1,5 +1,5 @@
 /** Callouts, details and tabs. Paper cannot fold, so each is a frame with its title and all its text. */
-import { calloutKindOf, type Division, titleOf } from '@pincite/model';
+import { calloutKindOf, type Division, type Paragraph, titleOf } from '@pincite/model';
 import type { InlineState } from './inlines.js';
 import { keepingLines } from './note-calls.js';
 import { paragraph, passage } from './passages.js';
@@ -9,6 +9,13 @@ import { call, type Expression, literal, NOTHING, quantity, sequence } from './t
 
 /** The room between the frame and the text, as a multiple of the font size. */
 const PADDING = 0.9;
+
+/** A title that Pincite supplied may be English for want of a translation, and still runs with the text. */
+function shownTitle(node: Division): Paragraph | undefined {
+  const title = titleOf(node);
+  const isSupplied = title?.children.every((each) => each.type === 'text' && each.generated);
+  return title && isSupplied ? { ...title, direction: undefined } : title;
+}
 
 export function callout(node: Division, outer: InlineState): Expression {
   outer.templateParts.add(CALLOUTS);
@@ -22,7 +29,7 @@ export function callout(node: Division, outer: InlineState): Expression {
     isFramed: true,
   };
   const state = keepingLines({ ...inner, width: inner.width - padding }, 0.5);
-  const title = titleOf(node);
+  const title = shownTitle(node);
   const sign = look === 'plain' ? NOTHING : call('callout-sign', [literal(look)]);
   const head = title
     ? passage(title, keepingLines(state, 4), (own) => paragraph(title, own, sign))

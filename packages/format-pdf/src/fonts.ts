@@ -88,12 +88,16 @@ function doubtfulCharacters(document: Document): Map<string, Place | undefined> 
   return found;
 }
 
-/** Text is missing if it measures just what the boxes drawn for up to as many noncharacters do. */
+/** Text is missing if it measures just what the boxes drawn for noncharacters do, or its base and those. */
 const PROBE = `
 set text(font: settings.fonts, fallback: settings.fallback, top-edge: "bounds", size: 100pt)
 let shape(letter) = ("bounds", "baseline").map(edge => measure(text(bottom-edge: edge, letter)))
 let report-missing(letters) = context {
-  let boxes(letter) = range(letter.codepoints().len()).map(at => shape("\\u{10ffff}" * (at + 1)))
+  let boxes(letter) = {
+    let (base, ..marks) = letter.codepoints()
+    let runs = range(marks.len() + 1).map(at => "\\u{10ffff}" * (at + 1))
+    (runs + runs.slice(0, -1).map(run => base + run)).map(shape)
+  }
   [#metadata(letters.filter(letter => shape(letter) in boxes(letter)))<missing>]
 }`;
 

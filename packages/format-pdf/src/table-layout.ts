@@ -8,13 +8,14 @@ import { BOLD, lineCount, lineWidths, type Word, wordsOf } from './text-width.js
 
 /** These are in font sizes. The padding has a little to spare. */
 export const PADDING = 0.9;
-/** A longer word, such as an address, is cut rather than given the room. */
-const LONGEST_WHOLE_WORD = 16;
+/** A longer word, such as an address, is cut, and asks for no more room than prose does. */
+const LONGEST_WHOLE_WORD = 24;
 /** Prose in a narrower column reads badly, so the table takes the margins first. */
-const NARROWEST_PROSE = 9;
+const NARROWEST_PROSE = 10;
 /** Lists, quotations and code move the text of a cell in. */
 const BLOCK_INSET = 2;
-const [LARGEST_TYPE, SMALLEST_TYPE] = [0.9, 0.62];
+/** Type gets as small as the second to spare prose, and as the third to spare words. */
+const [LARGEST_TYPE, SMALL_TYPE, SMALLEST_TYPE] = [0.9, 0.75, 0.62];
 /** What stays free of the margins, in points: printers need the edge, and the number its place. */
 export const [EDGE, EDGE_WITH_NUMBER] = [26, 52];
 
@@ -70,7 +71,7 @@ function measured(table: Table): Measured {
     if (cell.isCovered) continue;
     const { least, most } = needOf(cell, own, isHead);
     const spanned = needs.slice(cell.column, cell.column + cell.columnSpan);
-    widen(spanned, { least: Math.min(least, LONGEST_WHOLE_WORD), most });
+    widen(spanned, { least: least > LONGEST_WHOLE_WORD ? NARROWEST_PROSE : least, most });
   }
   measurements.set(table, { grid, words, needs });
   return { grid, words, needs };
@@ -85,6 +86,9 @@ function freeMargins({ design, isFramed, inset }: State): [number, number] {
 
 const widestRoom = (state: State): number => state.width + sum(freeMargins(state));
 const leastOf = (needs: readonly Need[]): number => sum(needs.map(({ least }) => least));
+
+const readableOf = (needs: readonly Need[]): number =>
+  sum(needs.map(({ least, most }) => Math.max(least, Math.min(most, NARROWEST_PROSE))));
 
 /** Whether a table is too wide for the page even with the margins and the smallest type. */
 export function isTooWide(table: Table, state: State): boolean {
@@ -133,10 +137,7 @@ function partColumns({ grid, needs, words }: Measured, room: number): number[][]
 
 function fitted(columns: number[], { grid, needs }: Measured, size: number, state: State): Part {
   const own = needs.filter((_, column) => columns.includes(column));
-  const readable = sum(
-    own.map(({ least, most }) => Math.max(least, Math.min(most, NARROWEST_PROSE))),
-  );
-  const width = Math.min(widestRoom(state), Math.max(state.width, readable * size));
+  const width = Math.min(widestRoom(state), Math.max(state.width, readableOf(own) * size));
   const room = width / size;
   // The author's proportions are what a column would like; its longest word is what it must have.
   const wishes = own.map(({ least, most }, index) => ({
@@ -176,7 +177,8 @@ export function layOut(table: Table, state: State): TableLayout {
   const { fontSize } = state.design;
   const room = widestRoom(state);
   const isParted = isTooWide(table, state);
-  const fitting = isParted ? 0.75 * fontSize : room / leastOf(needs);
+  const readable = Math.max(SMALL_TYPE * fontSize, room / readableOf(needs));
+  const fitting = isParted ? readable : Math.min(readable, room / leastOf(needs));
   const size = Math.min(LARGEST_TYPE * fontSize, fitting);
   const groups = isParted ? partColumns(measures, room / size) : [needs.map((_, at) => at)];
   const parts = groups.map((columns) => fitted(columns, measures, size, state));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { need, run, scratch } from 'test-support';
 
@@ -26,10 +27,17 @@ export function opened(testContext, content) {
       ),
     /** Each word with its box, in points from the top left of its page. */
     words: () =>
-      [
-        ...ask('pdftotext', ['-bbox'], ['-']).matchAll(
-          /xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax=".*?">(.*?)</g,
+      ask('pdftotext', ['-bbox'], ['-'])
+        .split('<page ')
+        .flatMap((markup, page) =>
+          [...markup.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax=".*?">(.*?)</g)].map(
+            ([, left, top, right, text]) => ({ text, page, left: +left, top: +top, right: +right }),
+          ),
         ),
-      ].map(([, left, top, right, text]) => ({ text, left: +left, top: +top, right: +right })),
+    /** The first page as a grey bitmap. */
+    picture: () => {
+      ask('pdftoppm', ['-gray', '-r', '60', '-singlefile'], [path]);
+      return readFileSync(`${path}.pgm`);
+    },
   };
 }
