@@ -528,6 +528,9 @@ importers:
 
   packages/format-html:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model

@@ -1,7 +1,7 @@
 import { toXml, type XmlAttributes, type XmlElement, type XmlNode } from '@pincite/xml';
 import type { Element } from 'hast';
 
-const VOID_ELEMENTS = new Set(['br', 'col', 'hr', 'img', 'link', 'meta', 'wbr']);
+const VOID_ELEMENTS = new Set(['br', 'col', 'hr', 'img', 'input', 'link', 'meta', 'wbr']);
 
 function toXmlElement({ tagName, properties, children }: Element): XmlElement {
   const content: XmlNode[] = [];

@@ -1,6 +1,6 @@
 import { toEpub } from '@pincite/format-epub';
 import { compile } from '@pincite/model';
-import { checkFormat, samples, writeSample } from '@pincite/testing';
+import { checkFormat, kindSamples, samples, writeSample } from '@pincite/testing';
 import { unzipSync } from 'fflate';
 import { need, run, scratch } from 'test-support';
 import { expect, test } from 'vitest';
@@ -17,13 +17,13 @@ function read([book]) {
 
 test('conforms', () => checkFormat(toEpub, { read, kinds: true }));
 
-const named = (name) => samples.find((sample) => sample.name === name);
+const named = (name) => [...samples, ...kindSamples].find((sample) => sample.name === name);
 
 /** epubcheck takes seconds to start and reads one book, so the samples are bound into one. */
 function omnibus() {
   const documents = [
     'every-node',
-    ...samples.map(({ name }) => name).filter((name) => name !== 'every-node'),
+    ...[...samples, ...kindSamples].map(({ name }) => name).filter((name) => name !== 'every-node'),
   ].map((name) => named(name).document());
   const tree = { ...documents[0].tree, children: documents.flatMap((each) => each.tree.children) };
   const assets = new Map(documents.flatMap((each) => [...each.assets]));
@@ -38,33 +38,63 @@ function omnibus() {
   });
 }
 
-test.for([{ name: 'omnibus', document: omnibus }, named('arabic'), named('empty')])(
-  'epubcheck accepts $name',
-  { tags: 'slow' },
-  async (sample, context) => {
-    const epubcheck = need(context, 'epubcheck');
-    const [{ content }] = await writeSample(toEpub, sample);
-    const args = [
-      '-XX:TieredStopAtLevel=1',
-      '-jar',
-      epubcheck,
-      '--failonwarnings',
-      '--quiet',
-      'book.epub',
-    ];
-    const { stderr, status } = run(need(context, 'java'), args, {
-      cwd: scratch({ 'book.epub': content }),
-    });
-    expect(stderr).toBe('');
-    expect(status).toBe(0);
-  },
-);
+test.for([
+  { name: 'omnibus', document: omnibus },
+  named('arabic'),
+  named('mixed-directions'),
+  named('empty'),
+])('epubcheck accepts $name', { tags: 'slow' }, async (sample, context) => {
+  const epubcheck = need(context, 'epubcheck');
+  const [{ content }] = await writeSample(toEpub, sample);
+  const args = [
+    '-XX:TieredStopAtLevel=1',
+    '-jar',
+    epubcheck,
+    '--failonwarnings',
+    '--quiet',
+    'book.epub',
+  ];
+  const { stderr, status } = run(need(context, 'java'), args, {
+    cwd: scratch({ 'book.epub': content }),
+  });
+  expect(stderr).toBe('');
+  expect(status).toBe(0);
+});
 
 test('code is highlighted', async () => {
   const [{ content }] = await writeSample(toEpub, named('every-node'));
   const text = Buffer.concat(Object.values(unzipSync(content))).toString();
   expect(text).toContain('<span class="hljs-keyword">const</span>');
   expect(text).toContain('.hljs-keyword');
+});
+
+const filesOf = async (name) => {
+  const [{ content }] = await writeSample(toEpub, named(name));
+  return (path) => Buffer.from(unzipSync(content)[`EPUB/${path}`]).toString();
+};
+
+test('the manifest names the pages that hold MathML, and no others', async () => {
+  const opf = (await filesOf('formulas'))('package.opf');
+  expect(opf.match(/href="[^"]*"(?=[^>]*mathml)/g)).toEqual([
+    'href="contents.xhtml"',
+    'href="page-1.xhtml"',
+  ]);
+  expect(opf).toContain('properties="nav mathml"');
+  expect(opf).toContain('accessibilityFeature">MathML<');
+  expect((await filesOf('every-node'))('package.opf')).not.toMatch(/mathml/i);
+});
+
+test('details and tabs are unfolded', async () => {
+  const page = (await filesOf('callouts'))('page-1.xhtml');
+  expect(page).toMatch(/Folded summary.*Concealed reasoning.*Rowing.*Ship oars/s);
+  expect(page).not.toMatch(/<details|<summary/);
+});
+
+test('languages and directions are marked, for XML too', async () => {
+  const page = (await filesOf('mixed-languages'))('page-1.xhtml');
+  expect(page).toContain('<span xml:lang="fr" lang="fr">à bientôt</span>');
+  expect(page).toMatch(/<p xml:lang="he"[^>]* dir="rtl"><a class="ocn"[^>]* dir="ltr">/);
+  expect(page).toContain('<code dir="ltr">lamp.start()</code>');
 });
 
 test.for([

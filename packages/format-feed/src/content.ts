@@ -29,6 +29,8 @@ export function summaryOf(blocks: Block[], language: string): string {
   const texts: string[] = [];
   walk({ type: 'root', children: blocks }, (node) => {
     if (texts.length > 0 || (node.type === 'division' && node.role === 'qotd')) return false;
+    // A caption, or the title of a callout, does not stand for the entry.
+    if (node.type === 'paragraph' && node.role) return false;
     if (node.type !== 'paragraph' && node.type !== 'verse' && node.type !== 'group') return true;
     const text = oneLine(textOf(node));
     if (text) texts.push(text.slice(0, LONGEST_SUMMARY * 2));

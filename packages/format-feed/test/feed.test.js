@@ -2,6 +2,8 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { toFeed } from '@pincite/format-feed';
+import { compile, SILENT } from '@pincite/model';
+import { kindSamples, writeSample } from '@pincite/testing';
 import { pincite, run, scratch, written } from 'test-support';
 import { expect, test } from 'vitest';
 
@@ -163,4 +165,19 @@ test("Muse's journal and Blosxom's entries are read as Muse writes them", (conte
     { title: 'Calm', date: '2004-03-17 18:05', tags: ['weather'] },
     { title: 'Gale', summary: 'It blew.', html: expect.stringContaining('A quote.') },
   ]);
+});
+
+test('an entry has its formulas and figures, with nothing folded', async () => {
+  const contentOf = async (name) => {
+    const { tree } = kindSamples.find((sample) => sample.name === name).document();
+    tree.metadata.dates = [{ kind: 'published', value: '2024-02-01' }];
+    const document = () => compile(tree, { report: SILENT });
+    return (await writeSample(toFeed, { name, document }))[0].content;
+  };
+  expect(await contentOf('formulas')).toMatch(/&lt;math alttext=.*&lt;mfrac&gt;/);
+  expect(await contentOf('figures')).toContain('&lt;figcaption&gt;');
+  const callouts = await contentOf('callouts');
+  expect(callouts).toContain('Ship oars.');
+  expect(callouts).not.toContain('&lt;details');
+  expect(callouts).toMatch(/<summary[^>]*>Moorings vary\.</);
 });

@@ -15,7 +15,7 @@ import {
   passageNodes,
   slugOf,
 } from '@pincite/model';
-import { callout, tabs } from './callouts.js';
+import { callout } from './callouts.js';
 import { code } from './code.js';
 import { figure } from './figure.js';
 import { withdrawalNotices } from './former-numbers.js';
@@ -25,6 +25,7 @@ import { headingTag, type Page } from './page.js';
 import { passage } from './passage.js';
 import { reused } from './reuse.js';
 import { table } from './table.js';
+import { tabs } from './tabs.js';
 
 const HEADING_CLASSES = ['part', 'chapter', 'section'];
 const LIST_TYPES: Record<ListStyle, string | undefined> = {

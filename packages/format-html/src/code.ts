@@ -1,6 +1,6 @@
 import { type Code, type FormatContext, isFormula } from '@pincite/model';
-import { formula } from './formula.js';
 import { type Content, h } from './hast.js';
+import { formula } from './math/formula.js';
 import { type Page, tabStop } from './page.js';
 import { passage } from './passage.js';
 

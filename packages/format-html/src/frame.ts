@@ -9,7 +9,7 @@ import { questionData } from './questions.js';
 import { quizTags } from './quiz.js';
 import { serialise } from './serialise.js';
 import { siteFrame } from './site/document-frame.js';
-import { webStyleOfKinds } from './style-of-kinds.js';
+import { styleTagsOfKinds } from './style-of-kinds.js';
 
 export interface Frame {
   title: string;
@@ -38,7 +38,6 @@ export function wholePage(page: Page, frame: Frame, main: Content): Element {
   const sheets = context.styleSheets?.map((url) =>
     h('link', { rel: 'stylesheet', href: page.base + url }),
   );
-  const kindsStyle = webStyleOfKinds(document);
   return htmlPage({
     language: document.language,
     title: frame.title,
@@ -46,7 +45,7 @@ export function wholePage(page: Page, frame: Frame, main: Content): Element {
       documentTags(document, frame.title),
       questionData(page),
       frame.style,
-      kindsStyle && h('style', {}, kindsStyle),
+      styleTagsOfKinds(document),
       quizTags(page),
       sheets,
       site?.head,

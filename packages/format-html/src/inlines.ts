@@ -18,8 +18,9 @@ import {
   textOf,
 } from '@pincite/model';
 import type { ElementContent } from 'hast';
-import { formula } from './formula.js';
 import { type Content, h } from './hast.js';
+import { formula } from './math/formula.js';
+import { withPunctuationTied } from './math/punctuation.js';
 import { codeDirection, ebookType, hrefOf, type Page } from './page.js';
 
 const HAN_OR_KANA = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
@@ -115,12 +116,19 @@ const HANDLERS: Handlers<Inline, Page, Content> = {
   },
 };
 
-export function inlines(nodes: readonly Inline[], page: Page): Content {
+function run(nodes: readonly Inline[], page: Page): Content {
   const write = (node: Inline): Content => handle(HANDLERS, node, page);
+  if (!page.document.refinements.has('formula')) return nodes.map(write);
+  return withPunctuationTied(nodes).map((group) =>
+    group.length > 1 ? h('span', { class: 'unbroken' }, group.map(write)) : group.map(write),
+  );
+}
+
+export function inlines(nodes: readonly Inline[], page: Page): Content {
   const { refinements } = page.document;
-  if (!refinements.has('language') && !refinements.has('direction')) return nodes.map(write);
+  if (!refinements.has('language') && !refinements.has('direction')) return run(nodes, page);
   return phrasesOf(nodes).map(({ language: lang, direction: dir, nodes: own }) =>
-    lang || dir ? h('span', { lang, dir }, own.map(write)) : own.map(write),
+    lang || dir ? h('span', { lang, dir }, run(own, page)) : run(own, page),
   );
 }
 

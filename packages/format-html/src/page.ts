@@ -44,6 +44,10 @@ export function ebookType(type: string, page: Page): { 'epub:type'?: string } {
   return page.medium === 'ebook' ? { 'epub:type': type } : {};
 }
 
+export function canFold(page: Page): boolean {
+  return page.medium === 'web' && !page.isUnfolded;
+}
+
 /** An element that scrolls must be reachable by keyboard. */
 export function tabStop(page: Page): { tabindex?: number } {
   return page.medium === 'web' && !page.isInLink ? { tabindex: 0 } : {};

@@ -9,7 +9,7 @@ function fragmentNumberStyle(runsAgainstDocument: boolean): string {
   return `float:${side};margin-inline-start:1em;font-size:.75rem;user-select:none`;
 }
 
-function numberLink({ ocn, id, direction }: PassageNode, page: Page): Content {
+function numberLink({ ocn, id, direction }: PassageNode, page: Page, isLink: boolean): Content {
   if (ocn === undefined || id === undefined) return undefined;
   // The bare number is the anchor that SiSU published, so old citations still land.
   const oldAnchor = page.medium === 'web' ? ocn : undefined;
@@ -17,7 +17,8 @@ function numberLink({ ocn, id, direction }: PassageNode, page: Page): Content {
   const style = isFragment(page) ? fragmentNumberStyle(direction !== undefined) : undefined;
   // The number stays in the document's margin, whichever way its passage runs.
   const dir = direction && page.document.direction;
-  return h('a', { class: 'ocn', id: oldAnchor, href: `#${id}`, style, dir }, ocn);
+  const href = isLink ? `#${id}` : undefined;
+  return h(isLink ? 'a' : 'span', { class: 'ocn', id: oldAnchor, href, style, dir }, ocn);
 }
 
 /** The element that holds a passage: its id, its number, its anchors, then its content. */
@@ -33,7 +34,8 @@ export function passage(
   const element = h(
     tagName,
     { id: node.id, ...attributes, class: names, lang: node.language, dir: node.direction },
-    numberLink(node, page),
+    // A summary is a button, within which a screen reader would not find a link.
+    numberLink(node, page, tagName !== 'summary'),
     anchors,
     mergedAnchors(node, page),
     content,

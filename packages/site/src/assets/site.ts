@@ -70,8 +70,18 @@ function updateLanguageLinks(passage: Element | null | undefined): void {
   }
 }
 
+/** Older browsers do not unfold the details that a link leads into, and none does for their title. */
+function unfoldAround(element: Element | undefined): void {
+  const folded = element?.closest<HTMLDetailsElement>('details:not([open])');
+  if (!folded) return;
+  folded.open = true;
+  unfoldAround(folded);
+  element?.scrollIntoView();
+}
+
 function showTools(tools: HTMLElement): void {
   const passage = targetPassage();
+  unfoldAround(passage);
   const isChapter = document.querySelector('#pincite-finder[data-ask]') !== null;
   updateLanguageLinks(
     passage ?? (isChapter ? document.querySelector('.passage[id^="o"]') : undefined),
@@ -82,6 +92,7 @@ function showTools(tools: HTMLElement): void {
   tools.querySelector('output')?.replaceChildren(`¶ ${tools.dataset.number}`);
   // The tools are shown at the foot of the window, but stand next in the order of the Tab key.
   if (passage.matches('dt')) passage.nextElementSibling?.prepend(tools);
+  else if (passage.matches('summary')) passage.parentElement?.after(tools);
   else passage.after(tools);
 }
 
