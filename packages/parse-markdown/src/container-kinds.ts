@@ -71,7 +71,7 @@ function isOpen({ classes, values }: AttributeList): boolean | undefined {
   return folds ? false : undefined;
 }
 
-export interface ContainerKind {
+interface ContainerKind {
   finish: Finish;
   /** What the words after its name are. A figure also takes its label for itself. */
   head: 'title' | 'caption';

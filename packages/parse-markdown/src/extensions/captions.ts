@@ -3,7 +3,7 @@ import type { StateBlock, StateCore, Token } from 'markdown-it';
 import { splitTrailingList } from '../attribute-list.js';
 import { asFigure, headTokens, roleOfLabel } from '../divisions.js';
 import { lineText } from '../lines.js';
-import { type Extension, type Replacement, replaceTokens, wrapped } from '../tokens.js';
+import { type Extension, type Replacement, replaceTokens, warning, wrapped } from '../tokens.js';
 
 const MARKER = /^([Tt]able|[Ll]isting)?:(?:\s+|(?=\p{Lu}))/u;
 
@@ -36,6 +36,8 @@ function captionAt(state: StateCore, all: Token[], index: number): Caption | und
 function contentAt(all: Token[], index: number): { role: Role; tokens: Token[] } | undefined {
   const token = all[index];
   if (token?.type === 'fence') return { role: 'listing', tokens: [token] };
+  if (token?.type === 'html_block' && /^<table[\s>].*<\/table>\s*$/is.test(token.content))
+    return { role: 'table', tokens: [token] };
   if (token?.type !== 'table_open') return undefined;
   let end = index;
   while (end < all.length && all[end]?.type !== 'table_close') end++;
@@ -56,9 +58,19 @@ function captionedAt(state: StateCore, all: Token[], index: number): Replacement
   };
 }
 
+function strayAt(state: StateCore, all: Token[], index: number): Replacement | undefined {
+  const [token, caption] = [all[index], captionAt(state, all, index)];
+  if (!token || !caption?.label) return undefined;
+  const reason = `The caption of "${caption.label}" stands beside no ${caption.role} that Pincite reads, and stays as text`;
+  return { count: 1, tokens: [warning(state, token.map, 'stray-label', reason), token] };
+}
+
 export const captions: Extension = (engine) => {
   engine.block.ruler.before('table', 'caption', endsTable, { alt: ['blockquote'] });
   engine.core.ruler.before('inline', 'captions', (state) =>
-    replaceTokens(state, (_, index, all) => captionedAt(state, all, index)),
+    replaceTokens(
+      state,
+      (_, index, all) => captionedAt(state, all, index) ?? strayAt(state, all, index),
+    ),
   );
 };

@@ -1,7 +1,7 @@
 /** An image that stands alone and has a label, such as `{#fig:tide}`. Its description is the caption. */
 import type { StateCore, Token } from 'markdown-it';
 import { asFigure, headTokens, roleOfLabel } from '../divisions.js';
-import { type Extension, plainText, replaceTokens, wrapped } from '../tokens.js';
+import { type Extension, plainText, replaceTokens, warning, wrapped } from '../tokens.js';
 
 /** The image of a paragraph that holds nothing else, but perhaps a link around it. */
 function loneImage({ children }: Token): Token | undefined {
@@ -24,10 +24,25 @@ function figureTokens(state: StateCore, paragraph: Token[]): Token[] | undefined
   return wrapped(state, [...paragraph, ...caption], asFigure(role, label));
 }
 
-export const figures: Extension = (engine) =>
-  engine.core.ruler.push('figures', (state) =>
-    replaceTokens(state, ({ type }, index, all) => {
-      const tokens = type === 'paragraph_open' && figureTokens(state, all.slice(index, index + 3));
-      return tokens ? { count: 3, tokens } : undefined;
-    }),
-  );
+/** Warns of the images of a paragraph that have a figure's label, but are not alone. */
+function strayWarnings(state: StateCore, { children, map }: Token): Token[] {
+  return (children ?? []).flatMap((child) => {
+    const label = child.type === 'image' ? child.attrGet('id')?.toString() : undefined;
+    if (!roleOfLabel(label)) return [];
+    const reason = `The image "${label}" gets no number and no caption, since it is not alone in its paragraph`;
+    return warning(state, map, 'stray-label', reason);
+  });
+}
+
+function makeFigures(state: StateCore): void {
+  replaceTokens(state, (token, index, all) => {
+    const inline = token.type === 'paragraph_open' ? all[index + 1] : undefined;
+    if (!inline?.content.includes('![')) return undefined;
+    const tokens = figureTokens(state, all.slice(index, index + 3));
+    return tokens
+      ? { count: 3, tokens }
+      : { count: 1, tokens: [...strayWarnings(state, inline), token] };
+  });
+}
+
+export const figures: Extension = (engine) => engine.core.ruler.push('figures', makeFigures);
