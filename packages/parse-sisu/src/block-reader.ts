@@ -101,7 +101,7 @@ export class BlockReader {
       (after !== '' && !isIndexedQuote) || lines.at(-1)?.number === bounds[1]?.number;
     const lost = isUnclosed
       ? new Set<number>()
-      : lostLines(lines, losesStart(opener), hasTextAfter);
+      : lostLines(lines, losesStart(opener, Boolean(this.#lines[index - 1]?.text)), hasTextAfter);
     return { chunk: { kind: 'block', ...described, lines, bounds, lost }, next, isUnclosed };
   }
 
@@ -155,9 +155,9 @@ export class BlockReader {
   }
 }
 
-/** Of the openers of tables, only `table{~h` costs the lines that touch it. */
-function losesStart({ form, name, attributes }: Opener): boolean {
-  return form === 'brace' && (name !== 'table' || attributes.includes('~h'));
+/** The opener of a table costs the lines that touch it only if it is `table{~h`, or has text right above. */
+function losesStart({ form, name, attributes }: Opener, hasTextAbove: boolean): boolean {
+  return form === 'brace' && (name !== 'table' || attributes.includes('~h') || hasTextAbove);
 }
 
 /** SiSU drops what touches such an opener, and what touches a closer that has text right after it. */

@@ -8,7 +8,7 @@ import { type HeadingMarker, headingMarkerOf, readHeading } from './heading.js';
 import { extractIndex } from './index-terms.js';
 import { type Line, padded, placeOf, runsOf, withoutPrefix } from './lines.js';
 import { Lists } from './lists.js';
-import { type Directive, INCLUDE, PAIRED_NOTE } from './markers.js';
+import { BARE_HEADING, type Directive, HEADER_LIKE, INCLUDE, PAIRED_NOTE } from './markers.js';
 import { readParagraph } from './paragraph.js';
 import { readContent, rescue, type State } from './passage.js';
 import { chunksOfRun, type TextChunk } from './run.js';
@@ -22,11 +22,20 @@ export interface BodySettings {
   oldLevels: boolean;
 }
 
-/** Why SiSU 7 would lose a passage that is well set apart. */
-function lossOf(lines: Line[], heading: HeadingMarker | undefined): string | undefined {
-  const [first] = lines;
-  const hasNoTitle = first && heading?.length && !/[ \t-\r]/.test(padded(first));
-  return hasNoTitle ? 'the line of its marker holds no title' : undefined;
+function hasNoTitle([first]: Line[], heading: HeadingMarker | undefined): boolean {
+  return Boolean(first && heading?.length && !/[ \t-\r]/.test(padded(first)));
+}
+
+/** Why SiSU 7 gives no number to a passage that it keeps, and whose notes it counts. */
+function whyUncounted({ lines, isUncounted }: TextChunk, isUntitled: boolean): string | undefined {
+  if (isUntitled) return 'the line of its marker holds no title';
+  if (isUncounted) return 'text that touches it holds ~#, -# or a heading with no title';
+  // Only a quotation keeps such lines. What SiSU does there with `@name:` alone varies.
+  if (lines.some(({ text }) => HEADER_LIKE.test(text) && /\s/.test(text)))
+    return 'a line of it looks like a header';
+  return lines.some((line) => BARE_HEADING.test(padded(line)))
+    ? 'a line of it looks like a heading with no title'
+    : undefined;
 }
 
 class Body {
@@ -118,7 +127,8 @@ class Body {
     return this.#isQuoted && /^\s*_/.test(first?.text ?? '');
   }
 
-  #passage({ lines, lostTo, isUncounted }: TextChunk): void {
+  #passage(chunk: TextChunk): void {
+    const { lines, lostTo } = chunk;
     const { make, metadata, oldLevels } = this.#settings;
     const written = headingMarkerOf(lines[0]?.text ?? '', make, oldLevels);
     const marker = this.#isQuoted ? undefined : written;
@@ -126,18 +136,14 @@ class Body {
       ? { node: readHeading(lines, marker, metadata, this.#state), item: undefined }
       : readParagraph(lines, this.#state);
     if (this.#numbersOff) node.numbering = 'none';
-    const why = lostTo ?? lossOf(lines, written);
-    if (why) rescue(node, why, this.#state.report);
-    else if (isUncounted)
-      insertNumber(
-        node,
-        'text that touches it holds ~#, -# or a heading with no title',
-        this.#state.report,
-      );
+    const isUntitled = hasNoTitle(lines, written);
+    const why = whyUncounted(chunk, isUntitled);
+    if (lostTo) rescue(node, lostTo, this.#state.report);
+    else if (why) insertNumber(node, why, this.#state.report);
     else if (marker) leaveOrnamentUncounted(node, withoutPrefix(lines, marker.length));
     else if (!this.#isQuotedItem(lines)) leaveUncounted(node, lines, this.#state.report);
     if (node.type === 'heading') {
-      if (why) node.plain = true;
+      if (lostTo || isUntitled) node.plain = true;
       this.#lists.restartNumbers();
     }
     if (item && node.type === 'paragraph') this.#lists.add(node, item, this.blocks);

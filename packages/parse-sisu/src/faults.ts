@@ -1,7 +1,7 @@
 /** Warns of markup that SiSU 7 misreads so badly that its numbers cannot be followed. */
 import type { Reporter, SourceText } from '@pincite/model';
 import type { BlockChunk } from './block-reader.js';
-import { isComment, type Line, linesOf, padded, placeOf } from './lines.js';
+import { isComment, type Line, linesOf, padded, placeOf, runsOf } from './lines.js';
 import { BRACE_OPENER, DIRECTIVES, HEADER_LIKE, INCLUDE, PAIRED_NOTE } from './markers.js';
 
 const CLOSER = /^\}(?:code|poem|group|block|alt|box|table)\b/;
@@ -14,8 +14,6 @@ const isInclude = (text: string): boolean => text.startsWith('<<') && INCLUDE.te
 
 function faultInText(line: Line, touchesBlock: boolean): string | undefined {
   const { text } = line;
-  if (isInclude(text) && !SISU_INCLUDE.test(padded(line)))
-    return 'takes this line for text, as it is not just <<, a space and a file name';
   if (isComment(line) && text.includes('{~^ '))
     return 'counts the note of a {~^ link } even in a comment';
   if (touchesBlock && (isSwitch(text) || isInclude(text) || PAIRED_NOTE.test(text)))
@@ -41,6 +39,9 @@ export function warnOfNumbers(fault: string | undefined, line: Line, report: Rep
 
 export function checkText(lines: Line[], touchesBlock: boolean, report: Reporter): void {
   for (const line of lines) warnOfNumbers(faultInText(line, touchesBlock), line, report);
+  const spaced = lines.length > 1 && lines.find((line) => line.endsInSpace && isSwitch(line.text));
+  if (spaced)
+    warnOfNumbers('misses this marker, as it ends in a space and touches text', spaced, report);
 }
 
 const needsBlankLine = (text: string): boolean =>
@@ -64,6 +65,13 @@ export function checkLineEnds(source: SourceText, report: Reporter): void {
     )
       warnOfNumbers('misreads this marker if its line ends in CR LF, as on Windows', line, report);
   }
+}
+
+/** For an include that Pincite has followed. One that fails has an error of its own. */
+export function checkIncludeForm(line: Line, report: Reporter): void {
+  if (SISU_INCLUDE.test(padded(line))) return;
+  const form = '<<, a space and the name of an .ssi or .sst file';
+  warnOfNumbers(`takes this line for text, as it is not just ${form}`, line, report);
 }
 
 /** SiSU finds includes before it clears lines of spaces, and drops what such a line joins to one. */
@@ -125,7 +133,23 @@ function checkLinkNotes({ lines }: BlockChunk, report: Reporter): void {
   }
 }
 
+function faultInQuote({ text }: Line, above: Line | undefined): string | undefined {
+  if (!above && text.trimStart().startsWith('={'))
+    return 'drops an index entry that starts a quoted paragraph, or stops';
+  const isJoinedNote = above && PAIRED_NOTE.test(text) && !PAIRED_NOTE.test(above.text);
+  return isJoinedNote ? 'loses the quoted text right above a paired note' : undefined;
+}
+
+/** Between bare backticks these markers work as they do in any text. */
+function checkQuote({ lines, bounds }: BlockChunk, report: Reporter): void {
+  if (bounds[0]?.text === '```') return;
+  for (const run of runsOf(lines))
+    for (const [at, line] of run.entries())
+      warnOfNumbers(faultInQuote(line, run[at - 1]), line, report);
+}
+
 export function checkBlock(block: BlockChunk, above: Above, report: Reporter): void {
+  if (block.name === 'quote') checkQuote(block, report);
   if (block.name === 'group') checkLinkNotes(block, report);
   for (const line of block.lines) warnOfNumbers(faultInBlock(line, block), line, report);
   const [opener] = block.bounds;

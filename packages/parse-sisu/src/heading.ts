@@ -80,6 +80,9 @@ export function readHeading(
   if (name && marker.name.endsWith('-')) heading.plain = true;
   if (name && !repeatsPlaceholder(name, heading, state))
     heading.anchors = [{ name, position }, ...(content.anchors ?? [])];
-  if (name && heading.children.length === 0) heading.children = [{ type: 'text', value: name }];
+  // A title of only a line break or an index entry is still a title, so the name does not replace it.
+  const hasTitle = !content.numbering && Boolean(title[0]?.text);
+  if (name && heading.children.length === 0 && !hasTitle)
+    heading.children = [{ type: 'text', value: name }];
   return heading;
 }

@@ -1,7 +1,13 @@
 /** Composite documents: `<< file.ssi`. */
 import type { ParseContext, SourceText } from '@pincite/model';
 import { type Chunk, chunksOf } from './chunks.js';
-import { checkIncludedBlock, checkIncludes, checkLineEnds, warnOfNumbers } from './faults.js';
+import {
+  checkIncludedBlock,
+  checkIncludeForm,
+  checkIncludes,
+  checkLineEnds,
+  warnOfNumbers,
+} from './faults.js';
 import { readHeader } from './header/fields.js';
 import { isComment, type Line, linesOf, placeOf } from './lines.js';
 import { HEADER_LIKE, HEADING } from './markers.js';
@@ -50,7 +56,9 @@ function expand(chunks: Chunk[], source: SourceText, context: ParseContext): Chu
       );
     }
     const included = context.include?.(chunk.path, source, place);
-    return included ? expand(includedChunks(included, context), included, context) : [];
+    if (!included) return [];
+    checkIncludeForm(chunk.line, context.report);
+    return expand(includedChunks(included, context), included, context);
   });
 }
 

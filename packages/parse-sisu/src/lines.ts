@@ -5,6 +5,8 @@ export interface Line {
   text: string;
   /** The white space that was cut off its end, if some of that is text to SiSU, as a no-break space is. */
   padding?: string;
+  /** Whether ASCII spaces were cut off its end. SiSU minds them after a few markers. */
+  endsInSpace?: boolean;
   number: number;
   /** Of the first character of `text`, which is past 1 once a marker is cut off. */
   column: number;
@@ -20,7 +22,7 @@ function lineOf(written: string, number: number, file: string): Line {
   if (text.length === written.length) return line;
   const padding = written.slice(text.length);
   const spoilsInclude = text.startsWith('<<');
-  if (!spoilsInclude && !NOT_ASCII_SPACE.test(padding)) return line;
+  if (!spoilsInclude && !NOT_ASCII_SPACE.test(padding)) return { ...line, endsInSpace: true };
   return text ? { ...line, padding } : { ...line, text: '\u00a0' };
 }
 

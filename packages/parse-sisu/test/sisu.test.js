@@ -69,6 +69,22 @@ describe('composite documents', () => {
     expect(messages).toMatchObject([{ ruleId: 'numbered-otherwise', line: 3 }]);
   });
 
+  test('so does an include of a master, unless it cannot be read', () => {
+    const rulesWith = (include) =>
+      compiled('<< part.ssm', { context: { include } }).messages.map(({ ruleId }) => ruleId);
+    expect(rulesWith((path) => ({ path, text: 'Wicks.' }))).toEqual(['numbered-otherwise']);
+    expect(rulesWith(() => undefined)).not.toContain('numbered-otherwise');
+  });
+
+  test.for([
+    ['@title: Part\n\ngroup{\n\nOil\n\n}group', [3]],
+    ['@title: Part\n\n2~ Wicks\n\ngroup{\n\nOil\n\n}group', []],
+  ])('an included block draws a warning only right after a header: %j', ([text, lines]) => {
+    const include = (path) => ({ path, text });
+    const { messages } = compiled('1~ One\n\n<< part.ssi', { context: { include } });
+    expect(messages).toMatchObject(lines.map((line) => ({ ruleId: 'numbered-otherwise', line })));
+  });
+
   test('a lone % at the top of a part takes a number', () => {
     expect(passagesOf('<< part.ssi', { 'part.ssi': '% A comment\n\n%\n\nWicks.' })).toEqual([
       '1 part.ssi %',
