@@ -112,9 +112,14 @@ class TexReader {
     if (name === 'enquote' || name === 'mkbibquote') return ['“', ...this.#argument(), '”'];
     if (name === 'sqrt' && this.#tokens[this.#at] === '{') return ['√(', ...this.#argument(), ')'];
     if (name === 'noopsort') return this.#argument().slice(0, 0);
-    // TeX drops the space after a command, but sets its own around the signs of a formula.
-    if (sign) return [this.#isInFormula && token.endsWith(' ') ? `${sign} ` : sign];
-    return this.#unknown(name, token);
+    return sign ? [this.#spaced(sign, token)] : this.#unknown(name, token);
+  }
+
+  /** TeX drops the space after a command, but sets its own around the signs of a formula. */
+  #spaced(sign: string, token: string): string {
+    if (!this.#isInFormula || !token.endsWith(' ')) return sign;
+    const isTight = /\p{Sm}/u.test(sign) && !this.#tokens[this.#at - 2]?.endsWith(' ');
+    return isTight ? sign : `${sign} `;
   }
 
   #symbol(symbol: string): TexNode[] {

@@ -4,6 +4,7 @@ import { type Cite, type Citeproc, createCiteproc } from './libraries.js';
 import { readLocale } from './locales.js';
 import { LOCATOR_TERMS, Locators } from './locators.js';
 import { type Run, runsOf } from './output.js';
+import { pruned } from './prune.js';
 import { defaultStyle } from './style.js';
 import { type Element, elementAt } from './xml.js';
 
@@ -33,7 +34,7 @@ export class Engine {
       retrieveItem: (id: string) => ({ ...structuredClone(items.get(id)), id, system_id: id }),
       wrapCitationEntry: (html: string, id: string | undefined) => `<cite ${id}>${html}</cite>`,
     };
-    this.#citeproc = createCiteproc(system, structuredClone(style), locale);
+    this.#citeproc = createCiteproc(system, pruned(style, [...items.values()]), locale);
     this.#citeproc.opt.development_extensions.apply_citation_wrapper = true;
     this.#citeproc.updateItems([...items.keys()]);
     this.locators = new Locators(LOCATOR_TERMS.flatMap((label) => this.#wordsFor(label)));
@@ -98,7 +99,15 @@ export class Engine {
   }
 
   #html(cites: Cite[]): string {
-    return this.#mended(this.#citeproc.makeCitationCluster(structuredClone(cites)));
+    const sort = this.#citeproc.citation_sort;
+    const { tokens } = sort;
+    // Sorting would change the sense of "see A; but compare B".
+    if (cites.some((cite) => cite.prefix || cite.suffix || cite['suppress-author'])) sort.tokens = [];
+    try {
+      return this.#mended(this.#citeproc.makeCitationCluster(structuredClone(cites)));
+    } finally {
+      sort.tokens = tokens;
+    }
   }
 
   /** Takes out the engine's own remarks, and writes "et al." for "and others". */

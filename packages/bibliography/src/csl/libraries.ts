@@ -28,6 +28,8 @@ interface System {
 
 export interface Citeproc {
   opt: { development_extensions: Record<string, boolean> };
+  /** The keys by which it sorts the works of a citation. */
+  citation_sort: { tokens: unknown[] };
   getOpt(name: string): unknown;
   getTerm(name: string, form?: string, plural?: number): string | undefined;
   updateItems(ids: string[]): void;

@@ -4,35 +4,44 @@ import { readNamed, whyUnread } from '../files.js';
 import { AUTHOR_DATE, BUILT_IN } from '../styles/built-in.js';
 import { type Element, elementAt, elementsOf, parseXml } from './xml.js';
 
-/** The engine writes each macro out wherever it is used, so a short style could fill the memory. */
-const MOST_ELEMENTS = 500_000;
+/** Macros may use each other twice over, so a short style could take for ever. Chicago needs 7,500. */
+const MOST_STEPS = 30_000;
+/** The engine writes out every branch of the macros that it sorts by. */
+const MOST_IN_SORT_KEYS = 400_000;
 const DEEPEST_MACROS = 50;
 
 export const defaultStyle = (): Element => parseXml(AUTHOR_DATE);
 
 const refusal = (reason: string): Fault => new Fault('bad-style', reason);
+const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
+const longest = (sizes: number[]): number => sizes.length + sizes.reduce((a, b) => Math.max(a, b), 0);
 
-function checkSize(style: Element): void {
+/** Counts elements with their macros written out. `ofChoice` counts the branches of a `choose`. */
+function sizeOf(parts: Element[], style: Element, ofChoice: (sizes: number[]) => number): number {
   const macros = new Map(elementsOf(style, 'macro').map((macro) => [macro.attrs.name, macro]));
   const sizes = new Map<string, number>();
-  const sizeOfMacro = (name: string, depth: number): number => {
+  const ofMacro = (name: string, depth: number): number => {
     const macro = macros.get(name);
     if (!macro) throw refusal(`uses the macro "${name}", which it does not define`);
     if (depth > DEEPEST_MACROS)
       throw refusal(`has macros that use themselves, or nest more than ${DEEPEST_MACROS} deep`);
-    if (!sizes.has(name)) sizes.set(name, sizeOf(macro, depth + 1));
+    if (!sizes.has(name)) sizes.set(name, ofElement(macro, depth + 1));
     return sizes.get(name) ?? 0;
   };
-  const sizeOf = (element: Element, depth: number): number =>
-    elementsOf(element).reduce(
-      (sum, child) => sum + sizeOf(child, depth),
-      element.attrs.macro === undefined ? 1 : sizeOfMacro(element.attrs.macro, depth),
-    );
-  const used = elementsOf(style).filter(({ name }) => name !== 'macro');
-  if (sizeOf({ ...style, children: used }, 0) > MOST_ELEMENTS) {
-    const most = MOST_ELEMENTS.toLocaleString('en');
-    throw refusal(`has more than ${most} elements once its macros are written out`);
-  }
+  const ofElement = (element: Element, depth: number): number => {
+    const inner = elementsOf(element).map((child) => ofElement(child, depth));
+    const { macro } = element.attrs;
+    const own = macro === undefined ? 1 : ofMacro(macro, depth);
+    return own + (element.name === 'choose' ? ofChoice(inner) : sum(inner));
+  };
+  return sum(parts.map((part) => ofElement(part, 0)));
+}
+
+function checkSize(style: Element): void {
+  const parts = elementsOf(style).filter(({ name }) => name !== 'macro');
+  const sorts = parts.flatMap((part) => elementsOf(part, 'sort'));
+  if (sizeOf(parts, style, longest) > MOST_STEPS || sizeOf(sorts, style, sum) > MOST_IN_SORT_KEYS)
+    throw refusal('is too large once its macros are written out');
 }
 
 function parseStyle(text: string): Element {

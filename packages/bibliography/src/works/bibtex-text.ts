@@ -21,8 +21,28 @@ const withQuotes = (text: string): string =>
     .replaceAll("''", '”')
     .replace(/`([^`']*)'/g, '‘$1’');
 
+const WORD_START = /^[\p{L}\p{M}]*/u;
+const WORD_END = /(?<![\p{L}\p{M}])[\p{L}\p{M}]*$/u;
+
+/** `{B}ayes` protects the whole word. Otherwise the engine would see two words, and write "BAyes". */
+function withWholeWords(nodes: TexNode[]): TexNode[] {
+  const result = [...nodes];
+  const take = (index: number, pattern: RegExp): string => {
+    const neighbour = result[index];
+    if (typeof neighbour !== 'string') return '';
+    result[index] = neighbour.replace(pattern, '');
+    return pattern.exec(neighbour)?.[0] ?? '';
+  };
+  nodes.forEach((node, index) => {
+    if (typeof node === 'string' || node.kind !== 'protected') return;
+    const children = [take(index - 1, WORD_END), ...node.children, take(index + 1, WORD_START)];
+    result[index] = { ...node, children };
+  });
+  return result;
+}
+
 function written(nodes: TexNode[], casing: Casing | undefined, isProtected = false): string {
-  return nodes
+  return withWholeWords(nodes)
     .map((node) => {
       if (typeof node === 'string') return withQuotes(casing?.(node, isProtected) ?? node);
       const protects = node.kind === 'protected' && !isProtected;
