@@ -83,9 +83,7 @@ export class CitationWriter {
     const named = isNarrative ? engine.authors(first) : undefined;
     const authors = isNarrative ? (named ?? engine.familyNames(first)) : [];
     const isNewNote = engine.isNoteStyle && !occurrence.note;
-    const runs = engine.cite(
-      named && !isNewNote ? [{ ...first, 'suppress-author': true }, ...rest] : cites,
-    );
+    const runs = engine.cite(named ? [{ ...first, 'suppress-author': true }, ...rest] : cites);
     const nodes = (of: Run[]): Inline[] => this.#linked(of, occurrence);
     if (runs.length === 0 && !isNarrative) return { nodes: occurrence.link.children };
     if (runs.length === 0) return { nodes: nodes(authors) };

@@ -96,7 +96,7 @@ test('a footnote style makes notes, which count on with those of the author', ()
     'Ibid., 5.',
     'Mine.',
     'North, n. 1.',
-    'Vale, Weir, “On bark.”',
+    '“On bark.”',
   ]);
   expect(document.notes.map(({ mark }) => mark).join('')).toBe('123456');
   expect(

@@ -24,7 +24,9 @@ test('title case spares protected words, and titles in other languages keep thei
   expect(shown('@book{a, title = {on {pH} and {von} bark}}', cased).texts).toEqual([
     'On pH and von Bark',
   ]);
-  expect(shown('@book{a, title = {{B}ayes in Tensor{F}low}}', cased).texts).toEqual(['Bayes in TensorFlow']);
+  expect(shown('@book{a, title = {{B}ayes in Tensor{F}low}}', cased).texts).toEqual([
+    'Bayes in TensorFlow',
+  ]);
   const german = '@book{a, title = {Die alte Rinde}, langid = {ngerman}}';
   expect(shown(german, cased).texts).toEqual(['Die alte Rinde']);
   expect(shown('@book{a, title = {Die Rinde}}', TITLE, 'lang: de').texts).toEqual(['Die Rinde']);

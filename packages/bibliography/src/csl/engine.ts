@@ -102,7 +102,8 @@ export class Engine {
     const sort = this.#citeproc.citation_sort;
     const { tokens } = sort;
     // Sorting would change the sense of "see A; but compare B".
-    if (cites.some((cite) => cite.prefix || cite.suffix || cite['suppress-author'])) sort.tokens = [];
+    if (cites.some((cite) => cite.prefix || cite.suffix || cite['suppress-author']))
+      sort.tokens = [];
     try {
       return this.#mended(this.#citeproc.makeCitationCluster(structuredClone(cites)));
     } finally {

@@ -6,7 +6,8 @@ import type { Item } from '../works/work.js';
 import { type Element, elementsOf } from './xml.js';
 
 /** The engine works these out itself, so a work may have them without stating them. */
-const COMPUTED = /^(?:locator|citation-|first-ref|year-suffix|page-first|editor-?trans|event)|-short$/;
+const COMPUTED =
+  /^(?:locator|citation-|first-ref|year-suffix|page-first|editor-?trans|event)|-short$/;
 /** The engine also reads lines such as `type: dataset` in a note as variables. */
 const VARIABLE_IN_NOTE = /[a-z-]:/i;
 

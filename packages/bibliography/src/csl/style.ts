@@ -14,7 +14,8 @@ export const defaultStyle = (): Element => parseXml(AUTHOR_DATE);
 
 const refusal = (reason: string): Fault => new Fault('bad-style', reason);
 const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
-const longest = (sizes: number[]): number => sizes.length + sizes.reduce((a, b) => Math.max(a, b), 0);
+const longest = (sizes: number[]): number =>
+  sizes.length + sizes.reduce((a, b) => Math.max(a, b), 0);
 
 /** Counts elements with their macros written out. `ofChoice` counts the branches of a `choose`. */
 function sizeOf(parts: Element[], style: Element, ofChoice: (sizes: number[]) => number): number {
