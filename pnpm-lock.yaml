@@ -470,6 +470,9 @@ importers:
 
   packages/format-docbook:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model
@@ -504,6 +507,9 @@ importers:
 
   packages/format-fb2:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model
@@ -592,6 +598,9 @@ importers:
 
   packages/format-odt:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model
@@ -653,6 +662,9 @@ importers:
 
   packages/format-xml:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model

@@ -1,6 +1,12 @@
 // What the tests of the XML formats share.
 import { join } from 'node:path';
-import { generatedSample, samples, writeSample } from '@pincite/testing';
+import {
+  generatedSample,
+  generatedSampleWithKinds,
+  kindSamples,
+  samples,
+  writeSample,
+} from '@pincite/testing';
 import { SaxesParser } from 'saxes';
 import { need, run, scratch } from 'test-support';
 
@@ -44,6 +50,7 @@ export function readXml(xml, { linkOf, replace, moved = () => false }) {
   return {
     text: [root, ...aside].map((node) => textIn(node, inPlace)).join(''),
     anchors: named.map(idOf),
+    languages: elements.flatMap(({ attributes }) => attributes['xml:lang'] ?? []),
     passages: new Map(named.map((element) => [idOf(element), textIn(element, inPlace)])),
     links: elements.map(({ attributes }) => linkOf(attributes)).filter(Boolean),
   };
@@ -53,8 +60,9 @@ export function readXml(xml, { linkOf, replace, moved = () => false }) {
 export async function jingComplaints(testContext, schema, format) {
   const jing = need(testContext, 'jing');
   const generated = Array.from({ length: 60 }, (_, seed) => generatedSample(seed + 1));
+  const withKinds = Array.from({ length: 60 }, (_, seed) => generatedSampleWithKinds(seed + 61));
   const files = {};
-  for (const sample of [...samples, ...generated]) {
+  for (const sample of [...samples, ...kindSamples, ...generated, ...withKinds]) {
     const [{ path, content }] = await writeSample(format, sample);
     files[path] = content;
   }
@@ -66,4 +74,13 @@ export async function jingComplaints(testContext, schema, format) {
     ...Object.keys(files).map((p) => join(folder, p)),
   ]);
   return stdout || (status === 0 ? '' : `jing exited with ${status}`);
+}
+
+const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x'];
+
+/** A small count as a list shows it, for the readers of formats that leave counting to a program. */
+export function numeral(count, style) {
+  if (/alpha|abc/i.test(style)) return (count + 9).toString(36);
+  if (!/roman|ivx/i.test(style) || count < 1) return String(count);
+  return 'x'.repeat(Math.floor((count - 1) / 10)) + ROMAN[(count - 1) % 10];
 }

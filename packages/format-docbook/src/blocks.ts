@@ -7,28 +7,35 @@ import {
   type Handlers,
   type Heading,
   handle,
+  isCallout,
+  isFigure,
+  isFormula,
   type List,
   type ListItem,
   type Paragraph,
   type Verse,
 } from '@pincite/model';
 import { instruction, onLines, type XmlContent, x } from '@pincite/xml';
-import { framed, words } from './passage.js';
+import { callout, figure } from './divisions.js';
+import { equation } from './formula.js';
+import { framed, passageAttributes, words } from './passage.js';
 import type { State } from './state.js';
 import { table } from './table.js';
 
 function paragraph(node: Paragraph, state: State, label?: string): XmlContent {
   const indent = node.indent && `indent-${node.indent.first}-${node.indent.rest}`;
-  const role = node.align ?? indent;
-  return x('para', { 'xml:id': node.id, role }, label && `${label} `, words(node, state));
+  const role = node.role ?? node.align ?? indent;
+  const content = words(node, { ...state, holdsBlocks: true });
+  return x('para', { ...passageAttributes(node), role }, label && `${label} `, content);
 }
 
 function lines(node: Verse | Group, state: State): XmlContent {
   const content = words(node, { ...state, keepsLines: true });
-  return x('literallayout', { 'xml:id': node.id, role: node.type }, content);
+  return x('literallayout', { ...passageAttributes(node), role: node.type }, content);
 }
 
 function code(node: Code, state: State): XmlContent {
+  if (isFormula(node)) return framed('informalfigure', node, equation(node), state);
   const attributes = {
     language: node.lang || undefined,
     linenumbering: node.numberLines ? 'numbered' : undefined,
@@ -46,7 +53,11 @@ function citedItem({ children, label }: ListItem, state: State): XmlContent {
 
 function list({ ordered, cited, style, start, children }: List, state: State): XmlContent {
   const item = (each: ListItem): XmlContent =>
-    x('listitem', {}, onLines(cited ? citedItem(each, state) : filled(each.children, state)));
+    x(
+      'listitem',
+      { override: ordered && !cited ? each.ordinal : undefined },
+      onLines(cited ? citedItem(each, state) : filled(each.children, state)),
+    );
   const items = onLines(children.map(item));
   if (!ordered || cited) return x('itemizedlist', { mark: cited ? 'none' : undefined }, items);
   const numeration = !style || style === 'decimal' ? 'arabic' : style.replace('-', '');
@@ -55,12 +66,12 @@ function list({ ordered, cited, style, start, children }: List, state: State): X
 }
 
 function definition({ children: [term, ...meaning] }: DefinitionItem, state: State): XmlContent {
-  const name = x('term', { 'xml:id': term.id }, words(term, state));
+  const name = x('term', passageAttributes(term), words(term, state));
   return x('varlistentry', {}, onLines(name, x('listitem', {}, onLines(filled(meaning, state)))));
 }
 
 export function questionAndAnswer(question: Heading, answer: XmlContent, state: State): XmlContent {
-  const asked = x('question', { 'xml:id': question.id }, x('para', {}, words(question, state)));
+  const asked = x('question', passageAttributes(question), x('para', {}, words(question, state)));
   return x('qandaentry', {}, onLines(asked, x('answer', {}, onLines(answer))));
 }
 
@@ -74,7 +85,10 @@ function asQuestion(block: Block): [Heading, Block[]] | undefined {
   return question?.type === 'heading' ? [question, answer] : undefined;
 }
 
-function division({ role, children }: Division, state: State): XmlContent {
+function division(node: Division, state: State): XmlContent {
+  const { role, children } = node;
+  if (isFigure(node)) return figure(node, state);
+  if (isCallout(node)) return callout(node, state);
   const entries = role === 'faq' ? children.map(asQuestion) : [undefined];
   if (!entries.every((entry) => entry !== undefined)) return filled(children, state);
   return questionSet(
@@ -83,7 +97,7 @@ function division({ role, children }: Division, state: State): XmlContent {
 }
 
 const HANDLERS: Handlers<Block, State, XmlContent> = {
-  heading: (node, state) => x('bridgehead', { 'xml:id': node.id }, words(node, state)),
+  heading: (node, state) => x('bridgehead', passageAttributes(node), words(node, state)),
   paragraph: (node, state) => paragraph(node, state),
   verse: lines,
   group: lines,

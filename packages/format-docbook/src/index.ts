@@ -6,6 +6,8 @@ import {
   formatPlugin,
   generatedMatter,
   type OutputFile,
+  type Refinement,
+  reportFallbacks,
   withUprightImages,
 } from '@pincite/model';
 import { onLines, toXml, type XmlContent, x } from '@pincite/xml';
@@ -14,6 +16,17 @@ import { generatedPart } from './generated.js';
 import { info } from './info.js';
 import { components } from './sections.js';
 import type { State } from './state.js';
+
+const SHOWS: Refinement[] = [
+  'formula',
+  'figure',
+  'callout',
+  'span',
+  'cellBlocks',
+  'listNumbers',
+  'language',
+  'direction',
+];
 
 /** A book holds no loose blocks, so what precedes the first heading is a preface. */
 function preface(state: State): XmlContent {
@@ -25,6 +38,7 @@ function preface(state: State): XmlContent {
 
 export function toDocbook(given: Document, context: FormatContext): OutputFile[] {
   const document = withUprightImages(given, context.report);
+  reportFallbacks(document, context.report, { name: 'DocBook', shows: SHOWS });
   const state: State = { document, context, blocks: filled };
   const attributes = {
     xmlns: 'http://docbook.org/ns/docbook',

@@ -1,7 +1,7 @@
 /** The title and the metadata, in the elements that DocBook has for them. */
 import { assetPath, type Metadata, type Person, statedAs } from '@pincite/model';
 import { onLines, type XmlContent, x } from '@pincite/xml';
-import { words } from './passage.js';
+import { passageAttributes, words } from './passage.js';
 import type { State } from './state.js';
 
 const IDENTIFIER_CLASSES = new Set(['doi', 'isbn', 'isrn', 'issn', 'uri']);
@@ -61,7 +61,11 @@ export function info(state: State): XmlContent {
     'info',
     {},
     onLines(
-      x('title', { 'xml:id': titleHeading?.id }, titleHeading ? words(titleHeading, state) : title),
+      x(
+        'title',
+        titleHeading && passageAttributes(titleHeading),
+        titleHeading ? words(titleHeading, state) : title,
+      ),
       subtitle && x('subtitle', {}, subtitle.text),
       titleHeading && x('titleabbrev', {}, title),
       credits(metadata),

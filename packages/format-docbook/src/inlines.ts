@@ -7,12 +7,18 @@ import {
   handle,
   type Image,
   type Inline,
+  type InlineCode,
+  isFormula,
   type Link,
   type Note,
+  type Phrase,
+  phrasesOf,
   rawMarkup,
+  type Text,
 } from '@pincite/model';
 import { instruction, type XmlContent, x } from '@pincite/xml';
-import type { State } from './state.js';
+import { formula } from './formula.js';
+import { inPassage, type State } from './state.js';
 
 function face(name: string, role?: string): (node: Face, state: State) => XmlContent {
   return (node, state) => {
@@ -59,7 +65,7 @@ function image({ asset, url, alt, width, height, captioned }: Image, state: Stat
 
 function note({ id, mark, children }: Note, state: State): XmlContent {
   const { document, context, blocks } = state;
-  const content = blocks(children, { document, context, blocks });
+  const content = blocks(children, { document, context, blocks, inNote: true });
   // A label must be an XML name token, which has no room for * or +.
   const label = mark?.replace(/[^\w]/g, (sign) => (sign === '+' ? ':' : '·'));
   const xreflabel = label === mark ? undefined : mark;
@@ -68,10 +74,25 @@ function note({ id, mark, children }: Note, state: State): XmlContent {
   return !state.heldNotes && footnote;
 }
 
+/** DocBook has no ruby, so the reading keeps its brackets, and roles let a style sheet raise it. */
+function text({ value, ruby }: Text): XmlContent {
+  if (!ruby) return value;
+  const part = (role: string, content: XmlContent): XmlContent => x('phrase', { role }, content);
+  return part('ruby', [ruby.base, part('rp', '('), part('rt', ruby.reading), part('rp', ')')]);
+}
+
+function inlineCode(node: InlineCode, state: State): XmlContent {
+  const { value } = node;
+  if (isFormula(node)) return formula(node, state);
+  const dir = (state.direction ?? state.document.direction) === 'rtl' ? 'ltr' : undefined;
+  return state.heldNotes
+    ? x('phrase', { role: 'literal', dir }, value)
+    : x('literal', { dir }, value);
+}
+
 const HANDLERS: Handlers<Inline, State, XmlContent> = {
-  text: (node) => node.value,
-  inlineCode: ({ value }, { heldNotes }) =>
-    heldNotes ? x('phrase', { role: 'literal' }, value) : x('literal', {}, value),
+  text,
+  inlineCode,
   break: (_, { keepsLines }) => [!keepsLines && instruction('linebreak'), '\n'],
   emphasis: face('emphasis'),
   strong: face('emphasis', 'strong'),
@@ -87,6 +108,16 @@ const HANDLERS: Handlers<Inline, State, XmlContent> = {
   raw: (node, state) => rawMarkup(node, 'DocBook', state.context),
 };
 
+function phrase({ language, direction, nodes }: Phrase, state: State): XmlContent {
+  const inner = { ...state, holdsBlocks: false };
+  if (!language && !direction)
+    return nodes.map((node) => handle(HANDLERS, node, node.type === 'inlineCode' ? state : inner));
+  const content = inlines(nodes, inPassage({ direction }, inner));
+  return x('phrase', { 'xml:lang': language, dir: direction }, content);
+}
+
 export function inlines(nodes: readonly Inline[], state: State): XmlContent {
-  return nodes.map((node) => handle(HANDLERS, node, state));
+  if (state.document.refinements.size === 0)
+    return nodes.map((node) => handle(HANDLERS, node, state));
+  return phrasesOf(nodes).map((each) => phrase(each, state));
 }

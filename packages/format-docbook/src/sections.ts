@@ -58,7 +58,8 @@ function questions(sections: readonly Section[], state: State): XmlContent {
 /** The id is on the element and not on its title, since that is where style sheets look for it. */
 function titled(name: string, section: Section, content: XmlContent, state: State): XmlContent {
   const role = section.role === 'part' && name !== 'part' ? 'part' : undefined;
-  const title = x('title', {}, words(section.heading, state));
+  const { language, direction } = section.heading;
+  const title = x('title', { 'xml:lang': language, dir: direction }, words(section.heading, state));
   const short = x('titleabbrev', {}, section.title);
   return x(name, { 'xml:id': section.id, role }, onLines(title, short, content));
 }

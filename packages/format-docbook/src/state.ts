@@ -1,4 +1,4 @@
-import type { Block, Document, FormatContext } from '@pincite/model';
+import type { Block, Direction, Document, FormatContext } from '@pincite/model';
 import type { XmlContent } from '@pincite/xml';
 
 export interface State {
@@ -10,4 +10,20 @@ export interface State {
   keepsLines?: boolean;
   /** Set within a superscript or subscript, which hold few elements: its notes, to follow it. */
   heldNotes?: XmlContent[];
+  /** Set directly within a `para`, which may hold a displayed formula. */
+  holdsBlocks?: boolean;
+  /** The direction of the text here, where a passage or phrase has set it. */
+  direction?: Direction;
+  /** DocBook forbids some elements within these. */
+  inFigure?: boolean;
+  inAdmonition?: boolean;
+  inSidebar?: boolean;
+  inNote?: boolean;
+}
+
+export function inPassage(
+  { direction }: { direction?: Direction | undefined },
+  state: State,
+): State {
+  return direction ? { ...state, direction } : state;
 }

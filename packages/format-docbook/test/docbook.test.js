@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import {
   elementsIn,
   jingComplaints,
+  numeral,
   parseXml,
   readXml,
   textIn,
@@ -31,9 +32,27 @@ function docbookOf(children) {
   return toDocbook(document, { report, name: 'test', options: { numbers: false } })[0].content;
 }
 
+/** What a style sheet adds: the labels of equations and of the items of a list. */
+function labelled({ name, attributes, children }) {
+  const inner = (nodes) => nodes.map((node) => textIn(node, shown)).join('');
+  if (name === 'equation') return `${inner(children)} (${attributes.label})`;
+  if (name !== 'orderedlist') return undefined;
+  let count = Number(attributes.startingnumber ?? 1) - 1;
+  const items = children.filter((child) => child.name);
+  return items
+    .map((item) => {
+      count = Number(item.attributes.override ?? count + 1);
+      return `\n${numeral(count, attributes.numeration)}. ${inner(item.children)}`;
+    })
+    .join('');
+}
+
+const moved = ({ name }) => name === 'footnote';
+const shown = (node) => (moved(node) ? '' : labelled(node));
+
 test('conforms', () => {
-  const reader = { linkOf: ({ linkend }) => linkend, moved: ({ name }) => name === 'footnote' };
-  return checkFormat(toDocbook, { read: ([file]) => readXml(file.content, reader) });
+  const reader = { linkOf: ({ linkend }) => linkend, moved, replace: labelled };
+  return checkFormat(toDocbook, { read: ([file]) => readXml(file.content, reader), kinds: true });
 });
 
 test('is valid DocBook 5', { tags: 'slow' }, async (context) => {

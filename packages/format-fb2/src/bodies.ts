@@ -8,7 +8,7 @@ import {
 } from '@pincite/model';
 import { onLines, type XmlContent, type XmlElement, x } from '@pincite/xml';
 import { blocks, headingAs, indent } from './blocks.js';
-import { runOn } from './inlines.js';
+import { linked, onOneLine, runOn } from './inlines.js';
 import type { State } from './state.js';
 
 const titled = (text: string | undefined): XmlElement => x('title', {}, x('p', {}, text));
@@ -35,9 +35,9 @@ function section({ heading, blocks: own, children }: Section, state: State): Xml
 function entryLine({ depth, label, target, locators }: GeneratedEntry, state: State): XmlElement {
   const link = (id: string, content: XmlContent): XmlElement =>
     x('a', { 'l:href': `#${id}` }, content);
-  const words = runOn(label, state);
+  const words = target ? onOneLine(linked(`#${target.id}`, label, state)) : runOn(label, state);
   const links = locators.map((each) => [', ', link(each.id, each.label)]);
-  return x('p', {}, indent(depth), target ? link(target.id, words) : words, links);
+  return x('p', {}, indent(depth), words, links);
 }
 
 function factLine({ label, value, url }: Fact): XmlElement {

@@ -4,6 +4,8 @@ import {
   type FormatPlugin,
   formatPlugin,
   type OutputFile,
+  type Refinement,
+  reportFallbacks,
   withUprightImages,
 } from '@pincite/model';
 import { onLines, toXml, x } from '@pincite/xml';
@@ -17,9 +19,27 @@ const NAMESPACES = {
   'xmlns:l': 'http://www.w3.org/1999/xlink',
 };
 
+const SHOWS: Refinement[] = [
+  'formula',
+  'figure',
+  'callout',
+  'span',
+  'listNumbers',
+  'language',
+  'direction',
+];
+
 export function toFb2(given: Document, context: FormatContext): OutputFile[] {
   const document = withUprightImages(given, context.report);
-  const state: State = { document, context, binaries: new Map(), depth: 0, isQuoted: false };
+  reportFallbacks(document, context.report, { name: 'FictionBook', shows: SHOWS });
+  const state: State = {
+    document,
+    context,
+    binaries: new Map(),
+    depth: 0,
+    isQuoted: false,
+    direction: document.direction,
+  };
   const text = [description(state), mainBody(state), notesBody(state)];
   const book = x('FictionBook', NAMESPACES, onLines(text, binaries(state)));
   return [{ path: `${context.name}.fb2`, content: toXml(book) }];

@@ -1,4 +1,4 @@
-import type { Asset, Document, FormatContext } from '@pincite/model';
+import type { Asset, Direction, Document, FormatContext } from '@pincite/model';
 
 export interface State {
   document: Document;
@@ -8,4 +8,7 @@ export interface State {
   /** FictionBook has no lists or indents, so lines start with this many steps of spaces. */
   depth: number;
   isQuoted: boolean;
+  direction: Direction;
+  /** The address of the link around, which each piece of text is to repeat. */
+  href?: string;
 }

@@ -10,7 +10,7 @@ const read = ([file]) =>
     replace: ({ name }) => (name === 'description' || name === 'binary' ? '' : undefined),
   });
 
-test('keeps every word and number', () => checkFormat(toFb2, { read }));
+test('keeps every word and number', () => checkFormat(toFb2, { read, kinds: true }));
 
 test('nests and orders its elements as FictionBook demands', { tags: 'slow' }, async (context) => {
   const schema = fileURLToPath(new URL('fixtures/fictionbook.rnc', import.meta.url));

@@ -6,10 +6,9 @@ import {
   type TitleRole,
 } from '@pincite/model';
 import { onLines, type XmlContent, x } from '@pincite/xml';
-import { bookmarkOf } from './generated.js';
+import { bookmarkOf, pageEntry } from './generated.js';
 import { picture } from './image.js';
 import { inlines } from './inlines.js';
-import { hyperlink } from './odf.js';
 import { paragraph, paragraphStyle, passageEnd, passageStart } from './paragraph.js';
 import type { State } from './state.js';
 
@@ -53,10 +52,8 @@ export function titlePage(state: State): XmlContent {
 
 type Entry = Pick<Section, 'id' | 'level' | 'label'>;
 
-/** The page number is a field, which the word processor fills in when it lays out the text. */
 function entry({ id, level, label }: Entry, isLast: boolean, state: State): XmlContent {
-  const page = x('text:bookmark-ref', { 'text:reference-format': 'page', 'text:ref-name': id });
-  const line = hyperlink(`#${id}`, 'Index_20_Link', [inlines(label, state), x('text:tab'), page]);
+  const line = pageEntry(id, label, state);
   const style = paragraphStyle(`Contents_20_${Math.min(level, LEVELS.length)}`, state, { isLast });
   return x('text:p', { 'text:style-name': style }, line);
 }

@@ -1,4 +1,4 @@
-import type { Fact, GeneratedEntry, GeneratedList, GeneratedPart } from '@pincite/model';
+import type { Fact, GeneratedEntry, GeneratedList, GeneratedPart, Inline } from '@pincite/model';
 import { onLines, type XmlContent, x } from '@pincite/xml';
 import { inlines } from './inlines.js';
 import { hyperlink, verbatim } from './odf.js';
@@ -18,8 +18,16 @@ function heading(id: string, title: string, state: State): XmlContent {
   );
 }
 
+/** The page number is a field, which the word processor fills in when it lays out the text. */
+export function pageEntry(id: string, label: readonly Inline[], state: State): XmlContent {
+  const page = x('text:bookmark-ref', { 'text:reference-format': 'page', 'text:ref-name': id });
+  return hyperlink(`#${id}`, 'Index_20_Link', [inlines(label, state), x('text:tab'), page]);
+}
+
 function entryLines(entry: GeneratedEntry, state: State): XmlContent {
   const { depth, text, label, target, locators, initial } = entry;
+  if (target && locators.length === 0)
+    return paragraph('Figure_20_Index_20_1', state, pageEntry(target.id, label, state));
   const link = (id: string, content: XmlContent): XmlContent =>
     hyperlink(`#${id}`, 'Index_20_Link', content);
   const words = target ? link(target.id, inlines(label, state)) : text;

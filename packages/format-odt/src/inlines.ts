@@ -4,14 +4,25 @@ import {
   type Handlers,
   handle,
   type Inline,
+  isFormula,
   type Link,
   type Note,
+  phrasesOf,
   rawMarkup,
+  type Text,
 } from '@pincite/model';
 import { type XmlContent, x } from '@pincite/xml';
+import { formula, withDisplayLines } from './formulas/index.js';
 import { image } from './image.js';
-import { hyperlink, verbatim } from './odf.js';
-import type { State } from './state.js';
+import { hyperlink } from './odf.js';
+import { emphasizedText, phrase, ruby, sourceText } from './phrases.js';
+import { inPassage, type State } from './state.js';
+import { NOTE_SIZE } from './styles/looks.js';
+
+function text({ value, ruby: annotated }: Text, state: State): XmlContent {
+  if (annotated) return ruby(annotated, state);
+  return state.isEmphasized ? emphasizedText(value, state) : value;
+}
 
 function face(style: string): (node: Face, state: State) => XmlContent {
   return (node, state) =>
@@ -35,6 +46,14 @@ function note({ id, mark, children }: Note, state: State): XmlContent {
     indent: 0,
     listDepth: 0,
     width: state.layout.textWidth - 1,
+    room: state.layout.textWidth,
+    language: state.document.language,
+    direction: state.document.direction,
+    fontSize: NOTE_SIZE,
+    isReduced: false,
+    isEmphasized: false,
+    align: undefined,
+    keepsWithNext: false,
     inNote: true,
   };
   // Only the first paragraph hangs, to make room for the mark.
@@ -51,11 +70,11 @@ function note({ id, mark, children }: Note, state: State): XmlContent {
 }
 
 const HANDLERS: Handlers<Inline, State, XmlContent> = {
-  text: (node) => node.value,
-  inlineCode: ({ value }) =>
-    x('text:span', { 'text:style-name': 'Source_20_Text' }, verbatim(value)),
+  text,
+  inlineCode: (node, state) =>
+    isFormula(node) ? formula(node, state) : sourceText(node.value, state),
   break: () => x('text:line-break'),
-  emphasis: face('Emphasis'),
+  emphasis: (node, state) => face('Emphasis')(node, { ...state, isEmphasized: true }),
   strong: face('Strong_20_Emphasis'),
   underline: face('Underline'),
   delete: face('Deleted'),
@@ -70,5 +89,11 @@ const HANDLERS: Handlers<Inline, State, XmlContent> = {
 };
 
 export function inlines(nodes: readonly Inline[], state: State): XmlContent {
-  return nodes.map((node) => handle(HANDLERS, node, state));
+  if (state.document.refinements.size === 0)
+    return nodes.map((node) => handle(HANDLERS, node, state));
+  return phrasesOf(withDisplayLines(nodes)).map((each) => {
+    const inner = inPassage(each, state);
+    const content = each.nodes.map((node) => handle(HANDLERS, node, inner));
+    return phrase(each, content, state);
+  });
 }

@@ -13,6 +13,8 @@ export interface Layout {
   margin: number;
   textWidth: number;
   textHeight: number;
+  /** The size of the text, in points. */
+  fontSize: number;
   /** A book has a title page, and each chapter opens a page. A short paper runs on. */
   isBook: boolean;
 }
@@ -20,6 +22,8 @@ export interface Layout {
 /** One step of indentation. */
 export const STEP = 0.75;
 export const VERTICAL_MARGIN = 1.8;
+/** A page that is turned for a wide table has margins just wide enough for the numbers. */
+export const TURNED_MARGIN = 1.8;
 
 const PAPERS: Record<Paper, [width: number, height: number, margin: number]> = {
   a4: [21, 29.7, 3.3],
@@ -39,9 +43,12 @@ export function layoutOf(document: Document, context: FormatContext): Layout {
     margin,
     textWidth: width - 2 * margin,
     textHeight: height - 2 * VERTICAL_MARGIN - HEAD_AND_FOOT,
+    fontSize: width - 2 * margin < 12 ? 10.5 : 11.5,
     isBook: document.passages.length >= FEWEST_PASSAGES_OF_A_BOOK,
   };
 }
+
+export const turnedWidth = ({ height }: Layout): number => height - 2 * TURNED_MARGIN;
 
 export function opensPage(section: Section, document: Document, layout: Layout): boolean {
   const key = section.role === 'part' ? 'part' : String(section.heading.depth);

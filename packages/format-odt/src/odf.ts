@@ -17,12 +17,45 @@ const NAMESPACES = {
 };
 
 export const MEDIA_TYPE = 'application/vnd.oasis.opendocument.text';
+const FORMULA_TYPE = 'application/vnd.oasis.opendocument.formula';
+
+export interface PackageFile {
+  path: string;
+  mediaType: string;
+  content: string | Uint8Array;
+  stored?: boolean;
+}
 
 export function odfFile(rootName: string, ...content: XmlContent[]): string {
   return toXml(x(rootName, { ...NAMESPACES, 'office:version': '1.3' }, onLines(content)));
 }
 
-export function manifest(files: ReadonlyArray<{ path: string; mediaType: string }>): string {
+const SETTING_TYPES: Record<string, string> = {
+  boolean: 'boolean',
+  number: 'short',
+  string: 'string',
+};
+
+/** ODF leaves the names of settings to each program. These are LibreOffice's. */
+export function settingsFile(settings: Record<string, boolean | number | string>): string {
+  const items = Object.entries(settings).map(([name, value]) =>
+    x(
+      'config:config-item',
+      { 'config:name': name, 'config:type': SETTING_TYPES[typeof value] },
+      String(value),
+    ),
+  );
+  const attributes = {
+    'xmlns:office': NAMESPACES['xmlns:office'],
+    'xmlns:config': `${OASIS}:config:1.0`,
+    'xmlns:ooo': 'http://openoffice.org/2004/office',
+    'office:version': '1.3',
+  };
+  const set = x('config:config-item-set', { 'config:name': 'ooo:configuration-settings' }, items);
+  return toXml(x('office:document-settings', attributes, x('office:settings', {}, set)));
+}
+
+export function manifest(files: readonly PackageFile[], formulaFolders: readonly string[]): string {
   const entry = (path: string, mediaType: string, version?: string): XmlContent =>
     x('manifest:file-entry', {
       'manifest:full-path': path,
@@ -30,7 +63,10 @@ export function manifest(files: ReadonlyArray<{ path: string; mediaType: string 
       'manifest:media-type': mediaType,
     });
   const attributes = { 'xmlns:manifest': `${OASIS}:manifest:1.0`, 'manifest:version': '1.3' };
-  const entries = files.map(({ path, mediaType }) => entry(path, mediaType));
+  const entries = [
+    files.map(({ path, mediaType }) => entry(path, mediaType)),
+    formulaFolders.map((folder) => entry(`${folder}/`, FORMULA_TYPE, '1.3')),
+  ];
   return toXml(x('manifest:manifest', attributes, onLines(entry('/', MEDIA_TYPE, '1.3'), entries)));
 }
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { toOdt } from '@pincite/format-odt';
-import { checkFormat, samples, writeSample } from '@pincite/testing';
+import { checkFormat, kindSamples, samples, writeSample } from '@pincite/testing';
 import { strFromU8, unzipSync } from 'fflate';
 import { compiled, need, run, scratch, written } from 'test-support';
 import { expect, test } from 'vitest';
-import { elementsIn, parseXml, textIn } from '../../../tools/test-support/xml.js';
+import { elementsIn, numeral, parseXml, textIn } from '../../../tools/test-support/xml.js';
 
 const BOOK = readFileSync(new URL('cases/book.sst', import.meta.url), 'utf8');
 
@@ -14,7 +14,21 @@ const valuesOf = (elements, pattern) =>
     Object.entries(attributes).flatMap(([name, value]) => (pattern.test(name) ? value : [])),
   );
 
+/** A list with the labels that a word processor counts out. */
+function counted({ attributes, children }) {
+  let count = 0;
+  return children
+    .map((item) => {
+      if (item.name !== 'text:list-item') return textIn(item, shown);
+      count = Number(item.attributes['text:start-value'] ?? count + 1);
+      return `${numeral(count, attributes['text:style-name'])}. ${textIn(item, shown)}`;
+    })
+    .join('');
+}
+
 function shown(node) {
+  if (node.name === 'text:list' && /^Numbering/.test(node.attributes['text:style-name']))
+    return counted(node);
   if (node.name === 'text:note') return '';
   if (['text:s', 'text:tab', 'text:line-break'].includes(node.name)) return ' ';
   if (node.name !== 'text:p' && node.name !== 'text:h') return undefined;
@@ -36,6 +50,7 @@ function read([file]) {
   return {
     text: [root, ...elementsIn(root, 'text:note-body')].map((each) => textIn(each, shown)).join(''),
     passages,
+    languages: valuesOf(elements, /:language(?:-asian|-complex)?$/),
     anchors: valuesOf(marks, /^text:name$/),
     links: valuesOf(elements, /^xlink:href$/).flatMap((href) => /^#(.*)/.exec(href)?.[1] ?? []),
     complaints: valuesOf(styles, /style-name$/).filter((name) => !defined.has(name)),
@@ -63,6 +78,10 @@ const grid = () => ({
 });
 
 test('conforms, and defines every style that it uses', () => checkFormat(toOdt, { read }));
+
+test('conforms with every kind of content', { tags: 'slow' }, () =>
+  checkFormat(toOdt, { read, kinds: true, samples: kindSamples }),
+);
 
 test('pandoc finds the headings, notes, lists, tables and links', async (context) => {
   const { stdout } = pandoc(context, (await written(toOdt, BOOK)).content);

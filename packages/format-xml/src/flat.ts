@@ -1,5 +1,13 @@
 /** The flat form: no element holds a passage, so each says what it stands within. */
-import { type Block, type Handlers, handle, type List, slugOf } from '@pincite/model';
+import {
+  type Block,
+  type Division,
+  type Handlers,
+  handle,
+  isCallout,
+  type List,
+  slugOf,
+} from '@pincite/model';
 import type { XmlContent } from '@pincite/xml';
 import { COMMON_HANDLERS } from './passages.js';
 import type { State } from './state.js';
@@ -15,6 +23,12 @@ function list(node: List, state: State): XmlContent {
   });
 }
 
+/** A callout's name follows its role, as in `division:callout:warning`. */
+function division(node: Division, state: State): XmlContent {
+  const name = isCallout(node) && node.name ? `:${slugOf(node.name)}` : '';
+  return flatBlocks(node.children, inside(`division:${slugOf(node.role)}${name}`, state));
+}
+
 const HANDLERS: Handlers<Block, State, XmlContent> = {
   ...COMMON_HANDLERS,
   list,
@@ -24,8 +38,7 @@ const HANDLERS: Handlers<Block, State, XmlContent> = {
       flatBlocks(meaning, inside('definition', state)),
     ]),
   blockquote: (node, state) => flatBlocks(node.children, inside('blockquote', state)),
-  division: (node, state) =>
-    flatBlocks(node.children, inside(`division:${slugOf(node.role)}`, state)),
+  division,
 };
 
 export function flatBlocks(nodes: readonly Block[], state: State): XmlContent {

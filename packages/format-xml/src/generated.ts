@@ -1,5 +1,5 @@
 /** What is written around the author's text: metadata, title, contents and index. */
-import { allSections, type IndexEntry } from '@pincite/model';
+import { allSections, generatedMatter, type IndexEntry } from '@pincite/model';
 import { onLines, type XmlContent, x } from '@pincite/xml';
 import type { State } from './state.js';
 
@@ -35,6 +35,16 @@ export function contents({ document, context }: State): XmlContent {
     x('section-link', { ref: id, level }, title),
   );
   return x('contents', { label: document.labels.contents }, onLines(entries));
+}
+
+/** The lists of figures, tables and listings that the document asks for. */
+export function figureLists({ document }: State): XmlContent {
+  return generatedMatter(document, { hasOwnContents: true }).front.map(
+    ({ name, title, entries }) => {
+      const links = entries.map(({ target, text }) => x('figure-link', { ref: target?.id }, text));
+      return x('figure-list', { name, label: title }, onLines(links));
+    },
+  );
 }
 
 function indexEntry({ term, locators, subentries }: IndexEntry): XmlContent {

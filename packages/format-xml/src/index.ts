@@ -8,7 +8,7 @@ import {
 } from '@pincite/model';
 import { onLines, toXml, type XmlContent, x } from '@pincite/xml';
 import { flatBlocks } from './flat.js';
-import { bookIndex, contents, metadata, titlePage } from './generated.js';
+import { bookIndex, contents, figureLists, metadata, titlePage } from './generated.js';
 import { nestedBlocks, nestedSections } from './nested.js';
 import type { State } from './state.js';
 
@@ -19,6 +19,7 @@ function write(form: 'flat' | 'nested', body: XmlContent, state: State): string 
     metadata(state),
     titlePage(state),
     contents(state),
+    figureLists(state),
     front.length > 0 && x('front', {}, onLines(state.blocks(front, state))),
     x('body', {}, onLines(body)),
     bookIndex(state),

@@ -7,10 +7,13 @@ import {
   handle,
   type Image,
   type Inline,
+  isFormula,
   type Link,
+  phrasesOf,
   rawMarkup,
 } from '@pincite/model';
 import { type XmlContent, x } from '@pincite/xml';
+import { formula } from './formula.js';
 import type { State } from './state.js';
 
 function face(node: Face, state: State): XmlContent {
@@ -35,8 +38,9 @@ function image({ asset, url, alt, title, width, height, captioned }: Image): Xml
 }
 
 const HANDLERS: Handlers<Inline, State, XmlContent> = {
-  text: (node) => node.value,
-  inlineCode: (node) => x('literal', {}, node.value),
+  text: ({ value, ruby }) =>
+    ruby ? x('ruby', {}, x('base', {}, ruby.base), x('reading', {}, ruby.reading)) : value,
+  inlineCode: (node) => (isFormula(node) ? formula(node) : x('literal', {}, node.value)),
   break: () => [x('break'), '\n'],
   emphasis: face,
   strong: face,
@@ -53,5 +57,10 @@ const HANDLERS: Handlers<Inline, State, XmlContent> = {
 };
 
 export function inlines(nodes: readonly Inline[], state: State): XmlContent {
-  return nodes.map((node) => handle(HANDLERS, node, state));
+  return phrasesOf(nodes).map(({ language, direction, nodes }) => {
+    const content = nodes.map((node) => handle(HANDLERS, node, state));
+    return language || direction
+      ? x('phrase', { 'xml:lang': language, dir: direction }, content)
+      : content;
+  });
 }

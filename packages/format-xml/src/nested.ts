@@ -1,5 +1,12 @@
 /** The nested form: sections, lists and quotations hold their passages. */
-import { type Block, type Handlers, handle, type Section } from '@pincite/model';
+import {
+  type Block,
+  type Division,
+  type Handlers,
+  handle,
+  isCallout,
+  type Section,
+} from '@pincite/model';
 import { onLines, type XmlAttributes, type XmlContent, x } from '@pincite/xml';
 import { COMMON_HANDLERS } from './passages.js';
 import type { State } from './state.js';
@@ -13,6 +20,17 @@ function container(
   return x(name, attributes, onLines(nestedBlocks(children, state)));
 }
 
+function division(node: Division, state: State): XmlContent {
+  const { role, number, open } = node;
+  const name = isCallout(node) ? node.name : undefined;
+  return container(
+    'division',
+    { role, name, number, open: open ? 'true' : undefined },
+    node,
+    state,
+  );
+}
+
 const HANDLERS: Handlers<Block, State, XmlContent> = {
   ...COMMON_HANDLERS,
   list: ({ ordered, style, cited, children }, state) =>
@@ -24,7 +42,7 @@ const HANDLERS: Handlers<Block, State, XmlContent> = {
   definitionList: ({ children }, state) =>
     x('definitions', {}, onLines(children.map((item) => container('definition', {}, item, state)))),
   blockquote: (node, state) => container('blockquote', {}, node, state),
-  division: (node, state) => container('division', { role: node.role }, node, state),
+  division,
 };
 
 export function nestedBlocks(nodes: readonly Block[], state: State): XmlContent {

@@ -1,6 +1,8 @@
 /** Passages and breaks are written in the same way in both forms. */
 import {
+  type GridCell,
   type Handlers,
+  isFormula,
   type Note,
   type PageBreak,
   type PassageNode,
@@ -9,6 +11,7 @@ import {
   tableGrid,
 } from '@pincite/model';
 import { onLines, type XmlAttributes, type XmlContent, x } from '@pincite/xml';
+import { formula } from './formula.js';
 import { inlines } from './inlines.js';
 import type { State } from './state.js';
 
@@ -27,7 +30,14 @@ function passage(
   const label = state.labels?.splice(0).join(' ') || undefined;
   return x(
     node.type,
-    { 'xml:id': node.id, within, label, ...attributes },
+    {
+      'xml:id': node.id,
+      within,
+      label,
+      'xml:lang': node.language,
+      dir: node.direction,
+      ...attributes,
+    },
     onLines(
       node.ocn && context.options.numbers !== false && x('ocn', {}, node.ocn),
       content,
@@ -46,6 +56,22 @@ function prose(
   return passage(node, state, attributes, x('text', {}, inlines(node.children, state)));
 }
 
+/** A covered cell is written too, so that a cell's place in its row is always its column. */
+function cell(
+  { node, content, rowSpan, columnSpan, isCovered }: GridCell,
+  state: State,
+): XmlContent {
+  const attributes = {
+    role: node.header ? 'header' : undefined,
+    rows: rowSpan > 1 ? rowSpan : undefined,
+    columns: columnSpan > 1 ? columnSpan : undefined,
+    covered: isCovered ? 'true' : undefined,
+  };
+  if (!node.blocks) return x('cell', attributes, inlines(content, state));
+  const blocks = state.blocks(node.blocks, { ...state, within: undefined, labels: undefined });
+  return x('cell', attributes, x('blocks', {}, onLines(blocks)));
+}
+
 function table(node: Table, state: State): XmlContent {
   const grid = tableGrid(node);
   const columns = grid.columns.map(({ statedWidth, align }) =>
@@ -55,7 +81,7 @@ function table(node: Table, state: State): XmlContent {
     x(
       'row',
       { role: isHead ? 'header' : undefined },
-      onLines(cells.map(({ content }) => x('cell', {}, inlines(content, state)))),
+      onLines(cells.map((each) => cell(each, state))),
     ),
   );
   return passage(node, state, {}, [columns, rows]);
@@ -68,8 +94,13 @@ export const COMMON_HANDLERS: Handlers<PassageNode | ThematicBreak | PageBreak, 
       return prose(node, state, { level, rank, role, number });
     },
     paragraph(node, state) {
-      const { indent, align } = node;
-      return prose(node, state, { indent: indent?.rest, 'first-indent': indent?.first, align });
+      const { indent, align, role } = node;
+      return prose(node, state, {
+        indent: indent?.rest,
+        'first-indent': indent?.first,
+        align,
+        role,
+      });
     },
     verse: (node, state) => prose(node, state),
     group: (node, state) => prose(node, state),
@@ -78,7 +109,8 @@ export const COMMON_HANDLERS: Handlers<PassageNode | ThematicBreak | PageBreak, 
         language: node.lang || undefined,
         'number-lines': node.numberLines ? 'true' : undefined,
       };
-      return passage(node, state, attributes, x('text', { 'xml:space': 'preserve' }, node.value));
+      const content = isFormula(node) ? formula(node) : node.value;
+      return passage(node, state, attributes, x('text', { 'xml:space': 'preserve' }, content));
     },
     table,
     thematicBreak: () => x('separator'),

@@ -65,6 +65,7 @@ export type * from './refinements.js';
 export type * from './source-text.js';
 export {
   drawnCells,
+  drawnRows,
   type GridCell,
   type GridColumn,
   type GridOptions,

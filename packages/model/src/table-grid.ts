@@ -90,3 +90,22 @@ export function drawnCells({ cells }: GridRow): GridCell[] {
     return true;
   });
 }
+
+/**
+ * Rows without their covered cells, for a format in which every row must have a cell. A row that is
+ * wholly covered is left out, and the spans over it are shortened.
+ */
+export function drawnRows(rows: readonly GridRow[]): GridRow[] {
+  const drawn = rows.map((row) => ({
+    ...row,
+    cells: row.cells.filter(({ isCovered }) => !isCovered),
+  }));
+  const hasCells = ({ cells }: GridRow): boolean => cells.length > 0;
+  const shortened = (cell: GridCell, top: number): GridCell => ({
+    ...cell,
+    rowSpan: drawn.slice(top, top + cell.rowSpan).filter(hasCells).length,
+  });
+  return drawn
+    .map((row, top) => ({ ...row, cells: row.cells.map((cell) => shortened(cell, top)) }))
+    .filter(hasCells);
+}

@@ -2,9 +2,10 @@ import type { Document } from '@pincite/model';
 import { onLines, type XmlAttributes, type XmlContent, x } from '@pincite/xml';
 import type { Layout } from '../layout.js';
 import { odfFile } from '../odf.js';
+import { languageProperties } from './language.js';
 import { listStyles } from './lists.js';
-import { paragraphLooks, TEXT_LOOKS } from './looks.js';
-import { masterPages, pageLayout, writingMode } from './pages.js';
+import { paragraphLooks, textLooks } from './looks.js';
+import { masterPages, pageLayouts, writingMode } from './pages.js';
 import { namedStyles, styleNames, textProperties } from './style.js';
 
 export function fonts(): XmlContent {
@@ -23,30 +24,8 @@ export function fonts(): XmlContent {
   );
 }
 
-/** ODF keeps a language for each of three groups of scripts; the document's goes in its own. */
-function languageOf(tag: string): XmlAttributes {
-  const [language = '', ...rest] = tag.split('-');
-  const country = rest.find((part) => /^[a-z]{2}$/i.test(part));
-  const script = rest.find((part) => /^[a-z]{4}$/i.test(part));
-  if (/^(?:ja|ko|zh)$/.test(language)) {
-    return {
-      'style:language-asian': language,
-      'style:script-asian': script,
-      'style:country-asian': country,
-    };
-  }
-  if (/^(?:ar|bn|fa|gu|he|hi|km|kn|lo|ml|mr|ne|pa|si|ta|te|th|ur|yi)$/.test(language)) {
-    return {
-      'style:language-complex': language,
-      'style:script-complex': script,
-      'style:country-complex': country,
-    };
-  }
-  return { 'fo:language': language, 'fo:script': script, 'fo:country': country };
-}
-
-function defaults(document: Document, { textWidth }: Layout): XmlContent {
-  const text = { 'style:font-name': 'Liberation Serif', ...languageOf(document.language) };
+function defaults(document: Document, layout: Layout): XmlContent {
+  const text = { 'style:font-name': 'Liberation Serif', ...languageProperties(document.language) };
   return x(
     'style:default-style',
     { 'style:family': 'paragraph' },
@@ -56,11 +35,11 @@ function defaults(document: Document, { textWidth }: Layout): XmlContent {
       'fo:text-align': document.direction === 'rtl' ? 'end' : undefined,
       'style:writing-mode': writingMode(document),
     }),
-    textProperties({ size: textWidth < 12 ? 10.5 : 11.5, text }),
+    textProperties({ size: layout.fontSize, text }),
   );
 }
 
-function frameStyles(): XmlContent {
+function frameStyles({ refinements }: Document): XmlContent {
   const frame = (name: string, properties: XmlAttributes): XmlContent =>
     x(
       'style:style',
@@ -69,6 +48,12 @@ function frameStyles(): XmlContent {
     );
   return [
     frame('Graphics', { 'style:vertical-pos': 'top', 'style:vertical-rel': 'baseline' }),
+    refinements.has('formula') &&
+      frame('Formula', {
+        'fo:margin-left': '0cm',
+        'fo:margin-right': '0cm',
+        'draw:fill': 'none',
+      }),
     frame('Citation_20_Frame', {
       'draw:fill': 'none',
       'draw:opacity': '0%',
@@ -82,7 +67,7 @@ function frameStyles(): XmlContent {
   ];
 }
 
-export function stylesFile(document: Document, layout: Layout): string {
+export function stylesFile(document: Document, layout: Layout, hasTurnedPages: boolean): string {
   const notes = x('text:notes-configuration', {
     'text:note-class': 'footnote',
     'text:default-style-name': 'Footnote',
@@ -93,8 +78,8 @@ export function stylesFile(document: Document, layout: Layout): string {
   const styles = onLines(
     defaults(document, layout),
     namedStyles('paragraph', paragraphLooks(layout, document)),
-    namedStyles('text', TEXT_LOOKS),
-    frameStyles(),
+    namedStyles('text', textLooks(document)),
+    frameStyles(document),
     listStyles(),
     notes,
   );
@@ -102,7 +87,7 @@ export function stylesFile(document: Document, layout: Layout): string {
     'office:document-styles',
     fonts(),
     x('office:styles', {}, styles),
-    x('office:automatic-styles', {}, pageLayout(document, layout)),
-    x('office:master-styles', {}, masterPages(document)),
+    x('office:automatic-styles', {}, pageLayouts(document, layout, hasTurnedPages)),
+    x('office:master-styles', {}, masterPages(document, hasTurnedPages)),
   );
 }

@@ -45,3 +45,12 @@ export function listStyles(): XmlContent {
   });
   return [x('text:list-style', styleNames(BULLETED), bullets), numbered];
 }
+
+/** A list style that counts nothing, and gives each item the same label. */
+export function fixedLabelStyle(name: string, label: string): XmlContent {
+  const fixed = { 'style:num-format': '', 'style:num-suffix': label };
+  const levels = LEVELS.map((level) =>
+    x('text:list-level-style-number', { 'text:level': level, ...fixed }, position(level)),
+  );
+  return x('text:list-style', { 'style:name': name }, levels);
+}

@@ -4,6 +4,9 @@ import { type Layout, STEP } from '../layout.js';
 import { cm } from '../odf.js';
 import type { Look } from './style.js';
 
+export const NOTE_SIZE = 9.5;
+export const CAPTION_SIZE = 10;
+
 const QUIET = '#666666';
 const MONOSPACE = { 'style:font-name': 'Liberation Mono' };
 const UNDERLINED = { 'style:text-underline-style': 'solid', 'style:text-underline-width': 'auto' };
@@ -70,6 +73,18 @@ function generated({ textWidth, isBook }: Layout, { cover }: Document): Record<s
   };
 }
 
+function kinds({ textWidth }: Layout): Record<string, Look> {
+  const together = { 'fo:keep-together': 'always' };
+  return {
+    Caption: { size: CAPTION_SIZE, before: 0.1, after: 0.45, paragraph: together },
+    Caption_20_Above: { parent: 'Caption', before: 0.3, after: 0.05, keep: true },
+    Figure_20_Caption: { parent: 'Caption', align: 'center' },
+    Figure_20_Index_20_1: { size: 10.5, before: 0.1, rightTab: textWidth },
+    Callout_20_Title: { bold: true, keep: true, after: 0.12 },
+    Equation: { after: 0.25 },
+  };
+}
+
 export function paragraphLooks(layout: Layout, document: Document): Record<string, Look> {
   const body = 'Text_20_body';
   return {
@@ -107,13 +122,14 @@ export function paragraphLooks(layout: Layout, document: Document): Record<strin
     Separator: { align: 'center', before: 0.2, after: 0.4 },
     Table_20_Contents: { size: 10 },
     Table_20_Heading: { parent: 'Table_20_Contents', bold: true },
-    Footnote: { size: 9.5, left: 0.65, hanging: 0.65, after: 0.06 },
+    Footnote: { size: NOTE_SIZE, left: 0.65, hanging: 0.65, after: 0.06 },
     Footnote_20_Continued: { parent: 'Footnote', left: 0.65, hanging: 0 },
     ...generated(layout, document),
+    ...(document.refinements.size > 0 && kinds(layout)),
   };
 }
 
-export const TEXT_LOOKS: Record<string, Look> = {
+const TEXT_LOOKS: Record<string, Look> = {
   Emphasis: { italic: true },
   Strong_20_Emphasis: { bold: true },
   Citation: { italic: true },
@@ -132,3 +148,13 @@ export const TEXT_LOOKS: Record<string, Look> = {
   Title_20_Subtitle: { size: 17, italic: true },
   Title_20_Byline: { size: 13 },
 };
+
+export function textLooks({ refinements }: Document): Record<string, Look> {
+  return { ...TEXT_LOOKS, ...(refinements.has('ruby') && { Rubies: { size: 6 } }) };
+}
+
+/** The size of a heading's text, in points. */
+export function headingSize(named: string, layout: Layout): number {
+  const size = headings(layout)[named]?.size;
+  return typeof size === 'number' ? size : layout.fontSize;
+}

@@ -1,0 +1,78 @@
+/** Figures, tables and listings with captions, and callouts. */
+import {
+  type Block,
+  calloutKindOf,
+  captionOf,
+  type Division,
+  type Paragraph,
+  textOf,
+  titleOf,
+} from '@pincite/model';
+import { onLines, type XmlContent, x } from '@pincite/xml';
+import { passageAttributes, words } from './passage.js';
+import type { State } from './state.js';
+import { formalTable } from './table.js';
+
+function title(node: Paragraph, state: State): XmlContent {
+  return x('title', passageAttributes(node), words(node, state));
+}
+
+/**
+ * A style sheet writes "Figure 3" from the label, so those words are an `alt`, which it does not
+ * print. It makes no anchor of a title's id, so that goes on a phrase within.
+ */
+function captionTitle(caption: Paragraph, state: State): XmlContent {
+  const [label, ...children] = caption.children;
+  const text = [
+    label && x('alt', { role: 'label' }, textOf(label)),
+    words({ ...caption, children }, state),
+  ];
+  return x('title', {}, x('phrase', passageAttributes(caption), text));
+}
+
+/**
+ * Style sheets number every formal element, and these may not nest. So a figure is formal only if
+ * it has a number and stands in no other.
+ */
+export function figure(node: Division, outer: State): XmlContent {
+  const caption = captionOf(node);
+  const content = node.children.filter((child) => child !== caption);
+  const name = node.role === 'listing' ? 'example' : 'figure';
+  const role = node.role === 'table' ? 'table' : undefined;
+  if (!caption || !node.number || outer.inFigure || outer.inNote) {
+    const below = caption && caption !== node.children[0];
+    const blocks = outer.blocks(below ? content : node.children, outer);
+    const after = below && x('caption', {}, outer.blocks([caption], outer));
+    return x(`informal${name}`, { role }, onLines(blocks, after));
+  }
+  const state = { ...outer, inFigure: true };
+  const [only] = content;
+  const heading = captionTitle(caption, state);
+  if (role && only?.type === 'table' && content.length === 1)
+    return formalTable(only, { label: node.number, title: heading }, state);
+  return x(name, { label: node.number, role }, onLines(heading, state.blocks(content, state)));
+}
+
+/** Admonitions may not nest, nor may sidebars. What is left is a titled quotation. */
+function boxName(node: Division, { inAdmonition, inSidebar, inFigure, inNote }: State): string {
+  if (node.role === 'callout' && !inAdmonition && !inFigure && !inNote) return calloutKindOf(node);
+  return inSidebar ? 'blockquote' : 'sidebar';
+}
+
+export function callout(node: Division, outer: State): XmlContent {
+  const name = boxName(node, outer);
+  const heading = titleOf(node);
+  const content: Block[] = node.children.filter((child) => child !== heading);
+  const state = {
+    ...outer,
+    inSidebar: outer.inSidebar || name === 'sidebar',
+    inAdmonition: outer.inAdmonition || name === calloutKindOf(node),
+  };
+  const own = node.role === 'callout' ? (node.name ?? 'note') : node.role;
+  const attributes = { role: own === name ? undefined : own };
+  return x(
+    name,
+    attributes,
+    onLines(heading && title(heading, state), state.blocks(content, state)),
+  );
+}
