@@ -63,6 +63,7 @@ export class CurrentPassage {
   readonly node: PassageNode;
   readonly hash: string;
   readonly #body: string;
+  readonly #notes: string;
   #words: string[] | undefined;
   #features: string[] | undefined;
 
@@ -70,7 +71,17 @@ export class CurrentPassage {
     const { body, notes } = comparableText(node);
     this.node = node;
     this.#body = body;
-    this.hash = hashOf(`${node.type === 'heading'}${body}\0${notes}`, 10);
+    this.#notes = notes;
+    this.hash = this.#hashAs(node.type === 'heading');
+  }
+
+  #hashAs(isHeading: boolean): string {
+    return hashOf(`${isHeading}${this.#body}\0${this.#notes}`, 10);
+  }
+
+  /** The hash that a heading would have as a paragraph, or a paragraph as a heading. */
+  get hashAsOtherKind(): string {
+    return this.#hashAs(this.node.type !== 'heading');
   }
 
   /** Whether the passage belongs with what follows it, as a heading or "For example:" does. */

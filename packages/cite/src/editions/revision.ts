@@ -4,6 +4,7 @@ import { CurrentPassage } from './fingerprint.js';
 import type { Entry, LiveEntry, Lock } from './lock-file.js';
 import { NewNumbers } from './new-numbers.js';
 import { NONE, Pairing } from './pairing.js';
+import { pairReread } from './reread.js';
 import { findMerges, pairReworded } from './reworded.js';
 import { pairRepeated, pairUnique } from './unchanged.js';
 
@@ -27,6 +28,7 @@ function pairEditions(earlier: LiveEntry[], later: CurrentPassage[]): Pairing {
   pairRepeated(pairing);
   // With more neighbours paired, more passages are now seen to be in their place.
   pairReworded(pairing, new Set());
+  pairReread(pairing);
   return pairing;
 }
 
