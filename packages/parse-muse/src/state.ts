@@ -42,5 +42,7 @@ export type BlocksReader = (pieces: readonly Piece[], scope: Scope) => Block[];
 /** Gives a passage the anchors that wait for one. */
 export function anchored<Node extends PassageNode>(node: Node, state: State): Node {
   if (state.anchors.length > 0) node.anchors = state.anchors.splice(0).concat(node.anchors ?? []);
+  const direction = state.direction.current;
+  if (direction && node.type !== 'code') node.direction = direction;
   return node;
 }

@@ -1,5 +1,5 @@
 /** Blocks that hang from a marker: list items, definitions and footnotes. */
-import type { Block, DefinitionList, List, ListStyle } from '@pincite/model';
+import type { Block, DefinitionList, List, ListItem, ListStyle } from '@pincite/model';
 import { afterGaps, isGap, type Line, leastIndent, type Piece, placeOf } from '../pieces.js';
 import type { BlocksReader, Read, Scope, State } from '../state.js';
 import { ITEM, kindOf, masked, NOTE, TERM_END } from './markers.js';
@@ -92,6 +92,19 @@ function sibling(pieces: readonly Piece[], from: number, kind: string, state: St
   return piece?.kind === 'line' && kindOf(piece, state) === kind ? at : -1;
 }
 
+/** Emacs counts on whatever is written, but a number that skips ahead is meant. Returns the number. */
+function addItem(
+  item: ListItem,
+  list: List,
+  previous: number,
+  counter: Counter | undefined,
+): number {
+  const expected = list.children.length === 0 ? (list.start ?? 1) : previous + 1;
+  if (counter && counter.value > expected) item.ordinal = counter.value;
+  list.children.push(item);
+  return item.ordinal ?? expected;
+}
+
 export function readList(
   first: Line,
   pieces: readonly Piece[],
@@ -101,6 +114,7 @@ export function readList(
 ): Read {
   const { state } = scope;
   const lists: List[] = [];
+  let count = 0;
   let next = from;
   for (let at = from; at >= 0; at = sibling(pieces, next, 'item', state)) {
     const line = pieces[at] as Line;
@@ -120,7 +134,12 @@ export function readList(
       scope,
       readBlocks,
     );
-    list.children.push({ type: 'listItem', children, position: placeOf(line, pieces[next - 1]) });
+    const item: ListItem = {
+      type: 'listItem',
+      children,
+      position: placeOf(line, pieces[next - 1]),
+    };
+    count = addItem(item, list, count, counter);
   }
   return { blocks: lists, next };
 }

@@ -1,5 +1,5 @@
 /** Tables of bars: Muse's own, and those of Org mode and GitHub. */
-import type { Block, Table, TableRow } from '@pincite/model';
+import type { Block, Paragraph, Table, TableRow } from '@pincite/model';
 import { readInlines } from '../inline/inlines.js';
 import { type Line, type Piece, placeOf } from '../pieces.js';
 import { anchored, type Read, type Scope, type State } from '../state.js';
@@ -113,6 +113,11 @@ function linesOf(first: Line, pieces: readonly Piece[], at: number, state: State
   }
 }
 
+function captioned(table: Table, caption: Paragraph): Block {
+  caption.role = 'caption';
+  return { type: 'division', role: 'table', children: [table, caption], position: table.position };
+}
+
 export function readTable(first: Line, pieces: readonly Piece[], at: number, scope: Scope): Read {
   const { state } = scope;
   const { lines, next } = linesOf(first, pieces, at, state);
@@ -137,7 +142,11 @@ export function readTable(first: Line, pieces: readonly Piece[], at: number, sco
   const blocks: Block[] = rows.length > 0 ? [anchored(table, state)] : [];
   for (const line of lines) {
     const caption = CAPTION.exec(line.text)?.[1]?.trim();
-    if (caption) blocks.push({ ...paragraphOf(caption, line, line, state), align: 'center' });
+    if (!caption) continue;
+    const paragraph = paragraphOf(caption, line, line, state);
+    // The caption follows its table wherever it is written, and takes the number after it.
+    if (blocks.at(-1) === table) blocks[0] = captioned(table, paragraph);
+    else blocks.push({ ...paragraph, align: 'center' });
   }
   return { blocks, next };
 }

@@ -1,5 +1,5 @@
 /** Pairs the marks and tags that open and close faces. A mark that finds no partner stays as text. */
-import type { FaceType, Inline, Place, Text } from '@pincite/model';
+import { type FaceType, type Inline, type Place, type Text, walk } from '@pincite/model';
 
 interface Opening {
   /** Stands in the output until its partner comes. */
@@ -25,14 +25,30 @@ export class Faces {
   /** Tags that overlap the face which is being closed, and go on after it. */
   readonly #interrupted: OpenTag[] = [];
 
+  /** The language and direction of the text that is added now. */
+  readonly phrase: Pick<Text, 'language' | 'direction'> = {};
+
   text(value: string): void {
-    if (value) this.nodes.push({ type: 'text', value });
+    if (value) this.add({ type: 'text', value });
+  }
+
+  /** Returns the node's index. */
+  add(node: Inline): number {
+    const { language, direction } = this.phrase;
+    if (language || direction) {
+      walk(node, (each) => {
+        if (each.type !== 'text' || each.position) return;
+        if (language) each.language ??= language;
+        if (direction) each.direction ??= direction;
+      });
+    }
+    return this.nodes.push(node) - 1;
   }
 
   open(kind: string, written: string): void {
     const node: Text = { type: 'text', value: written };
     this.#openings = this.#openings.filter((each) => each.kind !== kind);
-    this.#openings.push({ node, kind, index: this.nodes.push(node) - 1 });
+    this.#openings.push({ node, kind, index: this.add(node) });
   }
 
   openTag(tag: OpenTag): void {
@@ -115,12 +131,19 @@ export class Faces {
 }
 
 /** Text that has a position is the call of a note, and stays apart. */
+const canJoin = (one: Text, other: Text): boolean =>
+  !one.position &&
+  !one.ruby &&
+  !other.ruby &&
+  one.language === other.language &&
+  one.direction === other.direction;
+
 function joined(nodes: Inline[]): Inline[] {
   const result: Inline[] = [];
   for (const node of nodes) {
     const last = result.at(-1);
     if (node.type !== 'text' || node.position) result.push(node);
-    else if (last?.type === 'text' && !last.position) last.value += node.value;
+    else if (last?.type === 'text' && canJoin(last, node)) last.value += node.value;
     else if (node.value) result.push(node);
   }
   return result;

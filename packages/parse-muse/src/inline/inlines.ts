@@ -32,6 +32,14 @@ interface Setting {
 const withoutShields = (code: string): string =>
   code.replace(/<(literal|verbatim)>(.{0,500}?)<\/\1>/gs, '$2');
 
+function ruby(content: string): string | Inline[] {
+  const [base = '', reading] = content.split(/\|(.*)/s);
+  const value = reading === undefined ? base : `${base}(${reading})`;
+  return base && reading && !value.includes('\n')
+    ? [{ type: 'text', value, ruby: { base, reading } }]
+    : value;
+}
+
 class InlineReader {
   readonly #text: string;
   readonly #state: State;
@@ -39,6 +47,7 @@ class InlineReader {
   readonly #ahead: Lookahead;
   readonly #faces = new Faces();
   readonly #direction = new Direction();
+  readonly #languages: string[] = [];
   readonly #file: string | undefined;
   /** Of the last place that was asked for. */
   #cursor: { at: number; line: number; column: number };
@@ -66,7 +75,7 @@ class InlineReader {
   }
 
   #finish(): Inline[] {
-    this.#faces.text(this.#direction.finish(this.#state.report));
+    this.#direction.finish(this.#state.report);
     const { nodes, unclosed } = this.#faces.finish();
     for (const { name, place } of unclosed) this.#unclosed(name, place);
     return nodes;
@@ -95,7 +104,7 @@ class InlineReader {
 
   #put(end: number, content: string | Inline[]): number {
     if (typeof content === 'string') this.#faces.text(content);
-    else for (const node of content) this.#faces.nodes.push(node);
+    else for (const node of content) this.#faces.add(node);
     return end;
   }
 
@@ -127,7 +136,17 @@ class InlineReader {
 
   #turn(written: string, start: number, end: number): number | undefined {
     if (!isDirectionMark(written)) return undefined;
-    return this.#put(end, this.#direction.turn(written, this.#place(start)));
+    this.#direction.turn(written, this.#place(start));
+    this.#faces.phrase.direction = this.#direction.current;
+    return end;
+  }
+
+  /** `<[it]>` begins a phrase in that language. Its end tag goes back to the language before. */
+  #language(tag: string | undefined, end: number): number {
+    if (tag) this.#languages.push(tag);
+    else this.#languages.pop();
+    this.#faces.phrase.language = this.#languages.at(-1);
+    return end;
   }
 
   #open(kind: string, start: number, end: number): number {
@@ -187,7 +206,8 @@ class InlineReader {
   }
 
   #endTag(name: string, start: number, end: number): number | undefined {
-    if (name.startsWith('[') || this.#faces.closeTag(name)) return end;
+    if (name.startsWith('[')) return this.#language(undefined, end);
+    if (this.#faces.closeTag(name)) return end;
     const isLeftOut = this.#state.isAmusewiki && FACE_TAGS.has(name);
     const outcome = isLeftOut ? 'is left out' : 'stays as text';
     const reason = `</${name}> ends no tag that Muse reads here, and ${outcome}`;
@@ -212,8 +232,7 @@ class InlineReader {
 
   #startTag(name: string, attributes: Attributes, start: number, end: number): number | undefined {
     if (name === 'br') return this.#break(end);
-    // The tree does not mark the language of a phrase, so `<[it]>` leaves only its words.
-    if (name.startsWith('[')) return end;
+    if (name.startsWith('[')) return this.#language(name.slice(1, -1), end);
     if (name === 'nop') {
       const word = /^[\p{L}\p{N}]*/u.exec(this.#text.slice(end, end + 100))?.[0] ?? '';
       return this.#put(end + word.length, word);
@@ -233,7 +252,7 @@ class InlineReader {
   #region(name: string, attributes: Attributes, content: string, start: number): string | Inline[] {
     if (name === 'verbatim') return content;
     if (name === 'comment') return '';
-    if (name === 'ruby') return content.replace(/\|(.*)/s, '($1)');
+    if (name === 'ruby') return ruby(content);
     if (name === 'src' || name === 'example')
       return [{ type: 'inlineCode', value: content.replaceAll('\n', ' ') }];
     if (name === 'code')
@@ -250,6 +269,5 @@ export function readInlines(
   state: State,
   setting: Setting = {},
 ): Inline[] {
-  const nodes = new InlineReader(text, place, state, setting).read();
-  return setting.isInLink ? nodes : state.direction.isolate(nodes);
+  return new InlineReader(text, place, state, setting).read();
 }
