@@ -729,6 +729,9 @@ importers:
 
   packages/parse-html:
     dependencies:
+      '@pincite/math':
+        specifier: workspace:^
+        version: link:../math
       '@pincite/model':
         specifier: workspace:^
         version: link:../model

@@ -58,7 +58,7 @@ export {
   titleOf,
 } from './passes/refinements/callouts.js';
 export { captionOf, isFigure } from './passes/refinements/figures.js';
-export { type FormulaNode, isFormula } from './passes/refinements/formulas.js';
+export { equationLabelsOf, type FormulaNode, isFormula } from './passes/refinements/formulas.js';
 export { encodePath, portablePath } from './paths.js';
 export { type Phrase, phrasesOf } from './phrases.js';
 export type * from './refinements.js';

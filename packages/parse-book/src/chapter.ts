@@ -1,12 +1,14 @@
 /** Sets one file in its place in a book's outline. */
 import {
   type Block,
+  baseLanguage,
   type Heading,
   type Inline,
   isPassage,
   type Metadata,
   type Paragraph,
   type Place,
+  passageNodes,
   statedAs,
   textOf,
   walk,
@@ -37,6 +39,13 @@ function forgetNumbers({ tree }: ParsedFile): void {
     delete node.number;
     node.children = node.children.filter((child) => !(child.type === 'text' && child.generated));
   });
+}
+
+/** A file in another language than its book's says so in each passage. */
+function keepLanguage({ tree }: ParsedFile, { language: outer }: Metadata): void {
+  const own = tree.metadata?.language;
+  if (!own || !outer || baseLanguage(own) === baseLanguage(outer)) return;
+  for (const node of passageNodes(tree)) if (node.type !== 'code') node.language ??= own;
 }
 
 /** The heading that opens a file as its title: marked as one, or alone above all others. */
@@ -89,6 +98,7 @@ function asRunInHeading(heading: Heading): Block {
 export function chapterOf(parsedFile: ParsedFile, depth: number, book: Metadata): Block[] {
   const { item, tree, name } = parsedFile;
   forgetNumbers(parsedFile);
+  keepLanguage(parsedFile, book);
   const isFrontMatter = (block: Block): boolean =>
     block.type === 'division' && ['abstract', 'prefix'].includes(block.role);
   const own = ownTitle(

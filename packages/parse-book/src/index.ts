@@ -5,22 +5,34 @@ import {
   type PassageNode,
   type Planner,
   passageNodes,
+  type Reporter,
   type Root,
   type SourceText,
   slugOf,
   uniqueNames,
 } from '@pincite/model';
 import { chapterOf, headingOf } from './chapter.js';
+import { anchorLabels, renameLabels } from './equations.js';
 import { findTargets, nameOf, separateAnchors } from './links.js';
+import { NoteExchange } from './notes.js';
 import { inReadingOrder, planOfFiles } from './order.js';
 import { type ParsedFile, readBookFile } from './parsed-file.js';
 import { type BookPlan, filesOf, type Item, readPlan } from './plan.js';
 
-function bind({ items, metadata }: BookPlan, parsedFiles: readonly ParsedFile[]): Block[] {
-  const targets = findTargets(parsedFiles);
+function bind(
+  { items, metadata }: BookPlan,
+  parsedFiles: readonly ParsedFile[],
+  notes: NoteExchange,
+  report: Reporter,
+): Block[] {
+  for (const parsedFile of parsedFiles) anchorLabels(parsedFile);
+  const targets = findTargets(parsedFiles, report);
   const unique = uniqueNames();
-  for (const parsedFile of parsedFiles) separateAnchors(parsedFile, unique);
-  const pieceOf = new Map(parsedFiles.map((parsedFile) => [parsedFile.item, parsedFile]));
+  for (const parsedFile of parsedFiles)
+    renameLabels(parsedFile, separateAnchors(parsedFile, unique));
+  const emptied = notes.moveNotes(parsedFiles);
+  const chapters = parsedFiles.filter((parsedFile) => !emptied.has(parsedFile));
+  const pieceOf = new Map(chapters.map((parsedFile) => [parsedFile.item, parsedFile]));
   const starts = new Map<ParsedFile, PassageNode | undefined>();
 
   const blocksOf = (item: Item, depth: number, partDepth: number): Block[] => {
@@ -60,15 +72,17 @@ export function parseBook(source: SourceText, context: ParseContext): Root {
     context.report.error('bad-book', 'A book needs a compiler that can read and parse its files');
     return { type: 'root', children: [], metadata: plan.metadata };
   }
+  const notes = new NoteExchange();
   const parsedFiles = filesOf(plan.items).flatMap(
-    (item) => readBookFile(item, source, context) ?? [],
+    (item) => readBookFile(item, source, context, notes) ?? [],
   );
   const items = inReadingOrder(plan.items, parsedFiles, context.report);
   const bibliography = joinBibliographies(
     [plan, ...parsedFiles.map(({ tree }) => tree)].map(({ metadata }) => metadata?.bibliography),
   );
   const metadata = { ...plan.metadata, ...(bibliography && { bibliography }) };
-  return { type: 'root', children: bind({ ...plan, items }, parsedFiles), metadata };
+  const children = bind({ ...plan, items }, parsedFiles, notes, context.report);
+  return { type: 'root', children, metadata };
 }
 
 /** The order of a book's files by what each `requires`. */

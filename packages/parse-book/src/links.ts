@@ -8,26 +8,19 @@ import {
   type Link,
   type PassageNode,
   passageNodes,
+  type Reporter,
   SILENT,
   slugOf,
   textOf,
   walk,
 } from '@pincite/model';
 import type { ParsedFile } from './parsed-file.js';
+import { pathFrom } from './paths.js';
 
 /** A file as a target stands for its own start. */
 export type Target = Anchor | PassageNode | ParsedFile;
 
 type Finder = (name: string) => Target | undefined;
-
-function pathFrom(file: string, reference: string): string {
-  const steps = file.split('/').slice(0, -1);
-  for (const step of reference.split('/')) {
-    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
-    else if (step !== '.') steps.push(step);
-  }
-  return steps.join('/').normalize('NFC');
-}
 
 function anchorsIn({ tree }: ParsedFile): Anchor[] {
   const anchors: Anchor[] = [];
@@ -64,9 +57,37 @@ function finderFor(parsedFile: ParsedFile): Finder {
   };
 }
 
+/** For each name, the files that have an anchor of that name. */
+function anchorsByName(parsedFiles: readonly ParsedFile[]): Map<string, Map<ParsedFile, Anchor>> {
+  const found = new Map<string, Map<ParsedFile, Anchor>>();
+  for (const parsedFile of parsedFiles) {
+    for (const anchor of anchorsIn(parsedFile).reverse())
+      found.set(anchor.name, (found.get(anchor.name) ?? new Map()).set(parsedFile, anchor));
+  }
+  return found;
+}
+
+/** Finds what a reference names in the other files, and warns if several have that name. */
+function labelFinder(parsedFiles: readonly ParsedFile[], report: Reporter) {
+  let holders: ReturnType<typeof anchorsByName> | undefined;
+  return (name: string, link: Link): Anchor | undefined => {
+    holders ??= anchorsByName(parsedFiles);
+    const [first, second] = holders.get(name) ?? [];
+    if (first && second) {
+      const reason = `Both "${first[0].path}" and "${second[0].path}" have "${name}"; this reference goes to the first`;
+      report.warn('repeated-anchor', reason, link.position);
+    }
+    return first?.[1];
+  };
+}
+
 /** Finds what each link means, while the files are still as their authors wrote them. */
-export function findTargets(parsedFiles: readonly ParsedFile[]): Map<Link, Target> {
+export function findTargets(
+  parsedFiles: readonly ParsedFile[],
+  report: Reporter,
+): Map<Link, Target> {
   const finders = new Map(parsedFiles.map((parsedFile) => [parsedFile, finderFor(parsedFile)]));
+  const findLabel = labelFinder(parsedFiles, report);
   const byPath = new Map<string, ParsedFile>();
   // As between documents, a link may name the file, its id or its web page.
   for (const ending of ['', '.html', undefined]) {
@@ -85,21 +106,29 @@ export function findTargets(parsedFiles: readonly ParsedFile[]): Map<Link, Targe
       ? byPath.get(pathFrom(link.position?.file ?? parsedFile.path, path))
       : parsedFile;
     if (!home) return;
-    const target = finders.get(home)?.(name);
+    const isLabel = link.reference && !path && !isOcn(name);
+    const target = finders.get(home)?.(name) ?? (isLabel ? findLabel(name, link) : undefined);
     if (target) targets.set(link, target);
     // The link must be reported as broken, and not land on an anchor of that name in another file.
     else if (path || isOcn(name)) link.url = `#${home.path}#${name}`;
   };
   for (const parsedFile of parsedFiles) {
     walk(parsedFile.tree, (node) => {
-      if (node.type === 'link') follow(node, parsedFile);
+      // A citation has no address yet.
+      if (node.type === 'link' && !node.citation) follow(node, parsedFile);
     });
   }
   return targets;
 }
 
-/** Renames the anchors that an earlier file has used. One that a file repeats stays repeated. */
-export function separateAnchors(parsedFile: ParsedFile, unique: (wanted: string) => string): void {
+/**
+ * Renames the anchors that an earlier file has used, and returns the new names. One that a file
+ * repeats stays repeated.
+ */
+export function separateAnchors(
+  parsedFile: ParsedFile,
+  unique: (wanted: string) => string,
+): Map<string, string> {
   const names = new Map<string, string>();
   for (const anchor of anchorsIn(parsedFile)) {
     // In the book, a name like `3` would lose to the passage of that number.
@@ -108,6 +137,7 @@ export function separateAnchors(parsedFile: ParsedFile, unique: (wanted: string)
     names.set(anchor.name, name);
     anchor.name = name;
   }
+  return names;
 }
 
 /** The name of a passage, which is given one if it has none. */

@@ -8,6 +8,7 @@ import {
   type SourceText,
   walk,
 } from '@pincite/model';
+import type { NoteExchange } from './notes.js';
 import type { FileItem } from './plan.js';
 
 export interface ParsedFile {
@@ -60,9 +61,11 @@ export function readBookFile(
   item: FileItem,
   book: SourceText,
   context: ParseContext,
+  notes?: NoteExchange,
 ): ParsedFile | undefined {
   const source = context.include?.(item.path, book, item.place);
-  const tree = source && parse(source, item, context);
+  const tree =
+    source && parse(source, item, { ...context, bookNotes: notes?.forFile(source.path) });
   if (!source || !tree) return undefined;
   if (tree.metadata?.draft) {
     context.report.warn('draft-left-out', `"${item.path}" is a draft, and is left out`, item.place);

@@ -2,15 +2,18 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { allSections, textOf, walk } from '@pincite/model';
 import { parseBook } from '@pincite/parse-book';
+import { parseHtml } from '@pincite/parse-html';
 import { parseMarkdown } from '@pincite/parse-markdown';
 import { parseSisu } from '@pincite/parse-sisu';
 import { compiled, jsonLines, pincite, scratch } from 'test-support';
 import { expect, test } from 'vitest';
 
+const PARSERS = { md: parseMarkdown, xhtml: parseHtml };
+
 function bound(yaml, files = {}) {
   const context = {
     include: (path, includedBy) => ({ path, text: files[path], includedBy }),
-    parserFor: ({ path }) => (path.endsWith('.md') ? parseMarkdown : parseSisu),
+    parserFor: ({ path }) => PARSERS[path.split('.').at(-1)] ?? parseSisu,
   };
   const { document, messages } = compiled(yaml, { parse: parseBook, path: 'a.book', context });
   const links = {};
@@ -147,4 +150,91 @@ test("Muse's pages and poem files are bound, with their links", () => {
     ['heading', 'Afterword', expect.any(String)],
     ['paragraph', 'See the poem.', 'Notes.muse'],
   ]);
+});
+
+const page = (body) => `<html><body>${body}</body></html>`;
+const call = (mark) => `<a href="notes.xhtml#n${mark}" epub:type="noteref">${mark}</a>`;
+const endnote = (mark, text) =>
+  `<li id="n${mark}"><p>${text} <a href="one.xhtml#r${mark}" epub:type="backlink">back</a></p></li>`;
+const endnotes = (...items) =>
+  page(`<section epub:type="endnotes"><h2>Notes</h2><ol>${items.join('')}</ol></section>`);
+
+test('a note in a later file comes to its first call, and its emptied file is no chapter', () => {
+  const { document, passages, links, faults } = bound(
+    'version: 1\ncontents: [one.xhtml, two.xhtml, notes.xhtml]',
+    {
+      'one.xhtml': page(`<h2>One</h2><p>The pears fell in 1820.${call(1)}`),
+      'two.xhtml': page(`<h2 id="two">Two</h2><p>Apples${call(2)} too.${call(1)}`),
+      'notes.xhtml': endnotes(
+        endnote(1, 'In a gale.'),
+        endnote(2, 'See <a href="two.xhtml#two">it</a>.'),
+      ),
+    },
+  );
+  expect(passages).toEqual([
+    '1 heading One',
+    '2 paragraph The pears fell in 1820.',
+    '3 heading Two',
+    '4 paragraph Apples too.1',
+  ]);
+  expect(document.notes.map(textOf)).toEqual(['In a gale.', 'See it.']);
+  expect(links).toEqual({ it: 'Two', 1: 'The pears fell in 1820.' });
+  expect(faults).toEqual([]);
+});
+
+test('a note that no file calls stays where it is, with its number', () => {
+  const { document, passages } = bound('version: 1\ncontents: [one.xhtml, notes.xhtml]', {
+    'one.xhtml': page(`<h2>One</h2><p>Pears.${call(1)}`),
+    'notes.xhtml': endnotes(endnote(1, 'Called.'), endnote(2, 'Not called.')),
+  });
+  expect(passages.slice(2)).toEqual(['3 heading Notes', '4 paragraph Not called. back']);
+  expect(document.tree.children.at(-1).start).toBe(2);
+});
+
+const labelled = (title) => `# ${title}
+
+![${title} chart](https://example.org/a.png){#fig-chart}
+
+$$x = 1$$ {#eq-sum}
+
+$$\\begin{equation} y \\label{rule} \\end{equation}$$
+
+${title}: @fig-chart, @eq-sum, $\\eqref{rule}$.
+`;
+
+test('a label means what it does in its own file, and else what it does in another', () => {
+  const { document, passages, faults } = bound('version: 1\ncontents: [a.md, b.md, c.md]', {
+    'a.md': `${labelled('Ebb')}\nLater: @eq-last.`,
+    'b.md': `${labelled('Flood')}\n$$z$$ {#eq-last}`,
+    'c.md': '# Slack\n\nEither: @fig-chart.',
+  });
+  const sentences = passages.filter((each) => /(?:Ebb|Flood|Later|Either): /.test(each));
+  expect(
+    sentences.map((each) => each.replace(/^\d+ paragraph /, '').replaceAll('\u00a0', ' ')),
+  ).toEqual([
+    'Ebb: Figure 1, Equation 1, $\\eqref{rule}$.',
+    'Later: Equation 5.',
+    'Flood: Figure 2, Equation 3, $\\eqref{rule-2}$.',
+    'Either: Figure 1.',
+  ]);
+  expect(document.passagesByName.get('rule-2').node.math.number).toBe('4');
+  expect(faults).toEqual(['c.md:3 repeated-anchor']);
+});
+
+test('a citation is left for the bibliography', () => {
+  const { passages, faults } = bound('version: 1\ncontents: [a.md]', {
+    'a.md': '# A\n\nSo [@north2020].',
+  });
+  expect([passages[1], ...faults]).toEqual([
+    '2 paragraph So [@north2020].',
+    'a.md:3 missing-citation',
+  ]);
+});
+
+test('a file in another language than the book keeps it', () => {
+  const { document } = bound('version: 1\nlanguage: en\ncontents: [a.md, d.md]', {
+    ...FILES,
+    'a.md': '---\nlang: fr\n---\n# Marées',
+  });
+  expect(document.passages.map(({ node }) => node.language)).toEqual(['fr', undefined, undefined]);
 });

@@ -6,10 +6,15 @@ import { definitions, list } from './lists.js';
 import { table } from './tables.js';
 
 const heading: Handler = (element, flow, visit) => {
+  const { isBold } = flow;
+  flow.isBold = true;
   const children = inlinesOf(element, flow, visit);
+  flow.isBold = isBold;
   if (children.length === 0 && !element.hosted) return;
   const depth = Number(element.name[1]) as Heading['depth'];
-  flow.passage({ type: 'heading', depth, children, position: element.position });
+  const node: Heading = { type: 'heading', depth, children, position: element.position };
+  if (element.isTitle) node.rank = 'title';
+  flow.passage(node);
 };
 
 const preformatted: Handler = (element, flow) => {

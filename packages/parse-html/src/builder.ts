@@ -51,6 +51,8 @@ export class TreeBuilder {
   /** For each `open` that awaits its `close`, the depth to go back to. */
   readonly #hostDepths: number[] = [];
   #wasTooDeep = false;
+  /** Whether any tag was read. Most Markdown has none. */
+  hasTags = false;
 
   readonly #sink: TokenSink = {
     start: (tag) => this.#start(tag),
@@ -133,6 +135,7 @@ export class TreeBuilder {
       this.#text(tag.written);
       return;
     }
+    this.hasTags = true;
     const implied = IMPLIED_ENDS.get(name);
     if (implied) this.#closeImplied(implied);
     if (BLOCKS.has(name)) {

@@ -1,11 +1,13 @@
-import { type Block, passageNodes, type Reporter } from '@pincite/model';
+import { type Block, type BookNotes, passageNodes, type Reporter } from '@pincite/model';
 import { BLOCK_HANDLERS } from './block-handlers.js';
 import { blocksOf, container, noteAnchors } from './children.js';
 import { divisionHandler } from './divisions.js';
 import { BLOCKS, type Element } from './elements.js';
+import { hasFaces, withStyledFaces } from './faces.js';
 import { Flow, type Reading } from './flow.js';
 import { type Handler, INLINE_HANDLERS } from './inline-handlers.js';
 import { type Locale, localeWithin } from './language.js';
+import { noteCall } from './notes/calls.js';
 import { ruby } from './ruby.js';
 
 const HANDLERS = new Map([...INLINE_HANDLERS, ...BLOCK_HANDLERS, ['ruby', ruby]]);
@@ -16,6 +18,7 @@ const finished: Handler = (element, flow) => {
 
 function handlerOf(element: Element, flow: Flow): Handler {
   if (element.finish) return finished;
+  if (element.note) return noteCall;
   if (!BLOCKS.has(element.name)) return HANDLERS.get(element.name) ?? visit;
   return HANDLERS.get(element.name) ?? divisionHandler(element, flow) ?? container;
 }
@@ -29,7 +32,9 @@ function visitElement(element: Element, flow: Flow): void {
   if (element.attributes.size > 0) noteAnchors(element, flow);
   flow.locale = localeWithin(element, locale);
   if (isBlock && !flow.isWithinPassage) flow.passageLocale = flow.locale;
-  handlerOf(element, flow)(element, flow, visit);
+  const handler = handlerOf(element, flow);
+  if (hasFaces(element)) withStyledFaces(element, flow, () => handler(element, flow, visit));
+  else handler(element, flow, visit);
   if (isBlock) flow.endParagraph();
   flow.locale = locale;
   flow.passageLocale = passageLocale;
@@ -48,6 +53,7 @@ interface Options {
   locale?: Locale;
   /** The blocks will become the lines of one passage. */
   isWithinPassage?: boolean;
+  bookNotes?: BookNotes | undefined;
 }
 
 /**
@@ -55,8 +61,8 @@ interface Options {
  * script, style or event handler can pass.
  */
 export function convert(root: Element, report: Reporter, options: Options = {}): Block[] {
-  const { locale = {}, isWithinPassage = false } = options;
-  const reading: Reading = { report, anchors: [], locale };
+  const { locale = {}, isWithinPassage = false, bookNotes } = options;
+  const reading: Reading = { report, anchors: [], locale, bookNotes };
   const flow = new Flow(reading);
   flow.locale = localeWithin(root, locale);
   flow.passageLocale = flow.locale;

@@ -5,7 +5,7 @@ import { attribute, classesOf, type Element, firstChild, HEADINGS } from './elem
 import type { Flow } from './flow.js';
 import type { Handler, Visit } from './inline-handlers.js';
 
-const CALLOUT_CLASS = /^(?:admonition|theme-admonition|markdown-alert|callout)$/;
+const CALLOUT_CLASS = /^(?:admonition|theme-admonition|markdown-alert|(?:role-)?callout)$/;
 const KIND_CLASS =
   /^(?:(?:theme-admonition|admonition|markdown-alert|callout)-)?(note|tip|hint|important|attention|warning|caution|danger|error|info|seealso|todo|abstract|success|question|failure|bug|example|quote)$/;
 const TITLE_CLASS = /(?:^|-)title$|^callout-header$|^admonitionHeading/;
@@ -72,7 +72,9 @@ const figure: Handler = (element, flow, visit) =>
 
 function kindOf(element: Element): string | undefined {
   const kinds = classesOf(element).map((name) => KIND_CLASS.exec(name)?.[1]);
-  return kinds.find(Boolean) ?? CALLOUT_ROLES.get(attribute(element, 'role'));
+  // Pincite's own HTML states the name.
+  const stated = /^[\w-]{1,40}$/.exec(attribute(element, 'data-name'))?.[0];
+  return stated ?? kinds.find(Boolean) ?? CALLOUT_ROLES.get(attribute(element, 'role'));
 }
 
 function opensWithTitle(element: Element): boolean {

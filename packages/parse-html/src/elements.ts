@@ -13,6 +13,10 @@ export interface Element {
   finish?: (blocks: Block[]) => Block[];
   /** Its CSS, once `styleOf` has read it. */
   style?: ReadonlyMap<string, string>;
+  /** Marks a heading as the document's title. */
+  isTitle?: boolean;
+  /** Marks the call of a note. Only its first call has the text, and none if that is in another file. */
+  note?: { mark: string; body?: Element | undefined; isForeign?: boolean };
 }
 
 /** Text whose white space has yet to be collapsed. */
@@ -101,4 +105,33 @@ export function elementLike(
 ): Element {
   const own = new Map(Object.entries(attributes));
   return { type: 'element', name, attributes: own, children, position, hosted };
+}
+
+export const isBlank = (content: Content): boolean =>
+  (content.type === 'characters' || content.type === 'text') && content.value.trim() === '';
+
+/** Attributes may be shared between elements, so they are copied. */
+export function setAttribute(element: Element, name: string, value: string): void {
+  element.attributes = new Map(element.attributes).set(name, value);
+}
+
+/** What is left of an element that is taken out: its name, for links to land on. */
+export function standIn(element: Element): Element[] {
+  const id = attribute(element, 'id');
+  return id ? [elementLike(element, 'span', [], { id })] : [];
+}
+
+/** Replaces elements, outermost first. `replace` returns undefined to look within one instead. */
+export function replaceElements(
+  parent: Element,
+  replace: (element: Element) => Content[] | undefined,
+): void {
+  let replaced: Content[] | undefined;
+  parent.children.forEach((child, index) => {
+    const replacement = child.type === 'element' ? replace(child) : undefined;
+    if (replacement) replaced ??= parent.children.slice(0, index);
+    else if (child.type === 'element') replaceElements(child, replace);
+    if (replaced) for (const each of replacement ?? [child]) replaced.push(each);
+  });
+  if (replaced) parent.children = replaced;
 }

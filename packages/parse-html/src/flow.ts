@@ -1,15 +1,15 @@
-import {
-  type Anchor,
-  type Block,
-  type Face,
-  type Inline,
-  type Link,
-  type Paragraph,
-  type PassageNode,
-  type Place,
-  type Reporter,
-  type Text,
-  textOf,
+import type {
+  Anchor,
+  Block,
+  BookNotes,
+  Face,
+  Inline,
+  Link,
+  Paragraph,
+  PassageNode,
+  Place,
+  Reporter,
+  Text,
 } from '@pincite/model';
 import { type Locale, markLocale } from './language.js';
 
@@ -20,6 +20,7 @@ export interface Reading {
   anchors: Anchor[];
   /** The document's own, as far as it is known. */
   locale: Locale;
+  bookNotes?: BookNotes | undefined;
 }
 
 interface Wrapper {
@@ -66,8 +67,14 @@ export class Flow {
   isWithinPassage: boolean;
   /** The blocks are those of a figure, so one may be a caption. */
   isFigure = false;
+  /** The text is a heading's, which every format sets in bold of its own accord. */
+  isBold: boolean;
+  /** How many `q` elements are open. */
+  quotations = 0;
   readonly #blocks: Block[] = [];
-  readonly #wrappers: Wrapper[];
+  #wrappers: Wrapper[];
+  /** The latest copy of each model that is used more than once. */
+  #copies: Map<Face | Link, Face | Link | undefined> | undefined;
   #run: Inline[] = [];
   #runPlace: Place | undefined;
   #afterSpace = true;
@@ -75,6 +82,7 @@ export class Flow {
   constructor(reading: Reading, outer?: Flow) {
     this.reading = reading;
     this.place = outer?.place;
+    this.isBold = outer?.isBold ?? false;
     this.locale = outer?.locale ?? reading.locale;
     this.passageLocale = outer?.passageLocale ?? reading.locale;
     this.isWithinPassage = outer?.isWithinPassage ?? false;
@@ -107,6 +115,22 @@ export class Flow {
     this.#wrappers.pop();
   }
 
+  /** As `within`, but continues the node that the same model made just before. */
+  withinShared(model: Face, fill: () => void): void {
+    this.#copies ??= new Map();
+    this.#wrappers.push({ model, node: this.#copies.get(model) });
+    fill();
+    this.#copies.set(model, this.#wrappers.pop()?.node);
+  }
+
+  /** Keeps what `fill` adds out of a face that is open. */
+  without(type: Face['type'], fill: () => void): void {
+    const outer = this.#wrappers;
+    this.#wrappers = outer.filter(({ model }) => model.type !== type);
+    fill();
+    this.#wrappers = outer;
+  }
+
   isWithin(type: Inline['type']): boolean {
     return this.#wrappers.some(({ model }) => model.type === type);
   }
@@ -124,9 +148,9 @@ export class Flow {
 
   /** Ends a paragraph that holds only no-break spaces, as pages use for a gap, without a trace. */
   dropIfBlank(): void {
-    const [only] = this.#run;
-    if (this.#run.length === 1 && only?.type === 'text' && textOf(only).trim() === '')
-      only.value = '';
+    if (!this.#run.every((node) => node.type === 'text' && node.value.trim() === '')) return;
+    this.#run = [];
+    this.#afterSpace = true;
   }
 
   passage(node: PassageNode): void {

@@ -11,11 +11,14 @@ import {
 import { TreeBuilder } from './builder.js';
 import { takeAnchors } from './children.js';
 import { convert } from './convert.js';
+import { prepare } from './prepare.js';
 
 export interface FragmentContext {
   report: Reporter;
   /** Where the fragment begins in its file. */
   place?: Place | undefined;
+  /** The language of the document, if it is known. */
+  language?: string | undefined;
 }
 
 /** For markups whose own structure and HTML interleave, as in `<b>*one*</b>`. */
@@ -33,10 +36,25 @@ export interface Fragment {
   blocks(): Block[];
 }
 
-export function createFragment({ report, place }: FragmentContext): Fragment {
+function builderFor({ report, place }: FragmentContext): TreeBuilder {
   const builder = new TreeBuilder(report);
   if (place) builder.root.position = place;
-  return Object.assign(builder, { blocks: () => convert(builder.root, report) });
+  return builder;
+}
+
+function blocksFrom(
+  builder: TreeBuilder,
+  context: FragmentContext,
+  isWithinPassage = false,
+): Block[] {
+  const { report, language } = context;
+  if (builder.hasTags) prepare(builder.root, report);
+  return convert(builder.root, report, { locale: { language }, isWithinPassage });
+}
+
+export function createFragment(context: FragmentContext): Fragment {
+  const builder = builderFor(context);
+  return Object.assign(builder, { blocks: () => blocksFrom(builder, context) });
 }
 
 /** Text that stands in no block becomes paragraphs. */
@@ -51,10 +69,9 @@ export function htmlToInlines(
   html: string,
   context: FragmentContext & { anchors?: Anchor[] },
 ): Inline[] {
-  const fragment = new TreeBuilder(context.report);
-  fragment.root.position = context.place ?? fragment.root.position;
-  fragment.html(html, fragment.root.position);
-  const blocks = convert(fragment.root, context.report, { isWithinPassage: true });
+  const builder = builderFor(context);
+  builder.html(html, builder.root.position);
+  const blocks = blocksFrom(builder, context, true);
   takeAnchors(blocks, context.anchors ?? []);
   return linesOf(blocks);
 }

@@ -14,6 +14,7 @@ import { joinPages } from './join.js';
 import { metadataOf } from './metadata.js';
 import { isPlainBar, isPlainContents, removeNavigation } from './navigation.js';
 import { readPages } from './pages.js';
+import { prepare } from './prepare.js';
 
 /** Rules at the top and bottom of a page only set off its bars. */
 function withoutOuterRules(blocks: Block[]): Block[] {
@@ -44,18 +45,25 @@ export const parseHtml: Parser = (source, context) => {
   const isOnPage = (href: string): boolean => names.has(siblingPage(href) ?? '');
   const language = metadata.language ?? context.language ?? context.defaultLanguage;
   const locale = { language, direction: directionOf(context.language ?? language ?? 'en') };
+  const lentNotes: Block[] = [];
   const read = pages.map(({ name, root }, index) => {
     removeNavigation(root, (href) => href.startsWith('#') || isOnPage(href));
+    const { bookNotes, report } = context;
+    const calledElsewhere = index === 0 ? bookNotes?.called : undefined;
+    for (const [noteName, body] of prepare(root, report, { fileName: name, calledElsewhere })) {
+      const children = convert({ ...body, children: [body] }, report, { locale, bookNotes });
+      lentNotes.push({ type: 'division', role: 'note', name: noteName, children });
+    }
     const listsPages = index === 0 && pages.length > 1;
     const blocks = without(
-      convert(root, context.report, { locale }),
+      convert(root, report, { locale, bookNotes }),
       (block) => isPlainBar(block) || (listsPages && isPlainContents(block, isOnPage)),
     );
     return { name, blocks: withoutOuterRules(blocks) };
   });
   const children = read.length > 1 ? joinPages(read) : (read[0]?.blocks ?? []);
   markTitle(children, metadata.title);
-  return { type: 'root', children, metadata };
+  return { type: 'root', children: children.concat(lentNotes), metadata };
 };
 
 /** The unified plugin. */

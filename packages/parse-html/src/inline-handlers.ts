@@ -1,6 +1,10 @@
 import type { FaceType, Image, Link } from '@pincite/model';
 import { attribute, type Element, holds, textIn } from './elements.js';
+import { isTakenBack } from './faces.js';
 import type { Flow } from './flow.js';
+import { statedLanguage } from './language.js';
+import { withoutRedirect } from './programs/google-docs.js';
+import { quotationMarks } from './quotation-marks.js';
 
 /** Adds the children of an element to a flow. Handlers are given it, so imports point one way. */
 export type Visit = (parent: Element, flow: Flow) => void;
@@ -9,12 +13,14 @@ export type Handler = (element: Element, flow: Flow, visit: Visit) => void;
 const face =
   (type: FaceType): Handler =>
   (element, flow, visit) => {
-    if (!element.hosted && flow.isWithin(type)) visit(element, flow);
+    if (!element.hosted && (flow.isWithin(type) || isTakenBack(element, type)))
+      visit(element, flow);
     else flow.within({ type, children: [] }, () => visit(element, flow));
   };
 
 const link: Handler = (element, flow, visit) => {
-  const url = attribute(element, 'href').trim();
+  const href = attribute(element, 'href').trim();
+  const url = element.hosted ? href : withoutRedirect(href);
   if (url === '' || url === '#' || flow.isWithin('link')) return visit(element, flow);
   const model: Link = { type: 'link', url, children: [], position: element.position };
   if (element.attributes.has('title')) model.title = attribute(element, 'title');
@@ -36,14 +42,17 @@ const image: Handler = (element, flow) => {
 
 const CODE = /^(?:code|kbd|samp|tt)$/;
 
-const isMoreThanText = ({ name, attributes }: Element): boolean =>
-  attributes.has('id') ||
-  !/^(?:span|var|em|i|b|strong|tt|code|kbd|samp|font|small|wbr)$/.test(name);
+const hasNodes = ({ children }: Element): boolean =>
+  children.some(({ type }) => !/^(?:element|characters|text)$/.test(type));
+
+const isMoreThanText = (element: Element): boolean =>
+  element.attributes.has('id') ||
+  hasNodes(element) ||
+  !/^(?:span|var|em|i|b|strong|tt|code|kbd|samp|font|small|wbr)$/.test(element.name);
 
 /** Inline code holds plain text, so one with a link or a break in it is taken piece by piece. */
 const code: Handler = (element, flow, visit) => {
-  const hasNodes = element.children.some(({ type }) => !/^(?:element|characters|text)$/.test(type));
-  if (hasNodes || holds(element, isMoreThanText)) return visit(asCode(element), flow);
+  if (hasNodes(element) || holds(element, isMoreThanText)) return visit(asCode(element), flow);
   const value = textIn(element).replace(/[ \t\n\r\f]+/g, ' ');
   if (value.startsWith(' ')) flow.characters(' ');
   if (value.trim()) flow.inline({ type: 'inlineCode', value: value.trim() });
@@ -59,10 +68,15 @@ function asCode(parent: Element): Element {
   return { ...parent, children };
 }
 
+/** The marks belong to the sentence around the quotation, and so take its language. */
 const quotation: Handler = (element, flow, visit) => {
-  flow.characters('“');
+  const { language = 'en' } = statedLanguage(element) ? flow.passageLocale : flow.locale;
+  const [opening, closing] = quotationMarks(language, flow.quotations);
+  flow.characters(opening);
+  flow.quotations++;
   visit(element, flow);
-  flow.characters('”');
+  flow.quotations--;
+  flow.characters(closing);
 };
 
 const leftOut: Handler = ({ name, position }, flow) =>
@@ -76,6 +90,10 @@ const embedded: Handler = (element, flow, visit) => {
   if (url && element.children.length > 0) flow.characters(' ');
   visit(element, flow);
 };
+
+/** What an `iframe` holds is for browsers without frames, and no reader of today has seen it. */
+const frame: Handler = (element, flow, visit) =>
+  embedded({ ...element, children: [] }, flow, visit);
 
 const nothing: Handler = () => {};
 
@@ -97,7 +115,8 @@ export const INLINE_HANDLERS: Array<[string, Handler]> = [
   ...each('sub', face('subscript')),
   ...each('cite', face('cite')),
   ...each('q', quotation),
-  ...each('script template', leftOut),
-  ...each('applet audio canvas embed frame iframe object svg video', embedded),
-  ...each('annotation style title', nothing),
+  ...each('noembed script template', leftOut),
+  ...each('applet audio canvas embed frame object svg video', embedded),
+  ...each('iframe', frame),
+  ...each('style title', nothing),
 ];

@@ -6,6 +6,7 @@ import { attribute, type Content, descendants, type Element, textIn } from './el
 const BAR_NAME =
   /(?:^| )(?:nav|navbar|nav-?panel|navheader|navfooter|navigation|breadcrumbs?|skip-link)(?: |$)/i;
 const CONTENTS_NAME = /(?:^| )(?:toc|section-toc|mini-toc|contents|shortcontents|menu)(?: |$)/i;
+const WIKI_CONTROL = /(?:^| )(?:(?:mw-)?editsection|mw-jump(?:-link)?)(?: |$)/;
 const BAR_WORDS =
   /\b(?:next|prev|previous|up|home|top|back|forward|first|last|index|contents|table of|page|to)\b/gi;
 /** A bar names pages, but says little else. With more text than this it is kept. */
@@ -45,6 +46,9 @@ export function isContents(element: Element): boolean {
   return letterCount(unlinked) === 0;
 }
 
+/** MediaWiki puts links to edit a section, and to jump to the text, among the words of a page. */
+const isWikiControl = (element: Element): boolean => WIKI_CONTROL.test(attribute(element, 'class'));
+
 function isPermalink(element: Element): boolean {
   return attribute(element, 'href').startsWith('#') && /^\s*[¶#§🔗]\s*$/u.test(textIn(element));
 }
@@ -56,7 +60,8 @@ export function removeNavigation(parent: Element, isJoined: (href: string) => bo
   for (const child of parent.children) {
     if (child.type !== 'element') continue;
     const isOwnContents = isContents(child) && descendants(child).every(leadsWithin);
-    if (isOwnContents || isBar(child) || isPermalink(child)) child.children = [];
+    if (isOwnContents || isBar(child) || isPermalink(child) || isWikiControl(child))
+      child.children = [];
     else removeNavigation(child, isJoined);
   }
 }

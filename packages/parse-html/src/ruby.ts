@@ -1,14 +1,11 @@
 import { oneLine } from '@pincite/model';
-import { type Content, type Element, textIn } from './elements.js';
+import { type Content, type Element, isBlank, textIn } from './elements.js';
 import type { Handler } from './inline-handlers.js';
 
 interface Pair {
   base: Content[];
   reading?: Element;
 }
-
-const isBlank = (content: Content): boolean =>
-  content.type !== 'element' && 'value' in content && content.value.trim() === '';
 
 function isPlainText(content: Content): boolean {
   if (content.type !== 'element') return content.type === 'characters' || content.type === 'text';

@@ -26,7 +26,6 @@ export function styleOf(element: Element, property: string): string {
 }
 
 export function alignOf(element: Element): 'left' | 'center' | 'right' | null {
-  const written = `${attribute(element, 'align')} ${attribute(element, 'style')}`;
-  const align = /(?:^|text-align: ?)(left|center|right)/i.exec(written)?.[1]?.toLowerCase();
+  const align = (styleOf(element, 'text-align') || attribute(element, 'align')).toLowerCase();
   return align === 'left' || align === 'center' || align === 'right' ? align : null;
 }

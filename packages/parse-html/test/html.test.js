@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { reporterFor, textOf } from '@pincite/model';
 import { parseHtml } from '@pincite/parse-html';
 import { htmlToInlines } from '@pincite/parse-html/fragment';
+import { parseMarkdown } from '@pincite/parse-markdown';
 import fc from 'fast-check';
 import { casesIn, compiled, describeReading, jsonLines, pincite, scratch } from 'test-support';
 import { VFile } from 'vfile';
@@ -111,7 +112,7 @@ describe('a document on many pages', () => {
 
 test('no word is lost in any soup of tags', () => {
   const tags =
-    'p b a li ul dl dt dd table tr td th caption h2 pre code blockquote br q summary what'.split(
+    'details figure figcaption ruby rt p b a li ul dl dt dd table tr td th caption h2 pre code blockquote br q summary what'.split(
       ' ',
     );
   const piece = fc.constantFrom('word', ...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`]));
@@ -137,6 +138,28 @@ test.for([
   '<b><div></b>',
   '<h2><a id=x></a></h2>',
   '<code><a href=#>',
+  '<ruby>a<rt>',
+  '<math><mfrac>',
+  '<span style="font-weight:bold">',
+  '<a href=#fn1>1</a><p id=fn1>',
+  '<p style="mso-list:l0 level2"><span style="mso-list:ignore">o</span>',
 ])('20,000 times %s keeps the text', (opener) => {
   expect(textsOf(read(`${opener.repeat(20_000)}end`)).join()).toContain('end');
+});
+
+test('HTML within Markdown is read in the same way, and in its language', () => {
+  const text = `---\nlang: de\n---\nEr <span hidden>nie </span>sagt <q>*ja*</q>: <math><msup><mn>10</mn><mn>3</mn></msup></math>.`;
+  const reading = compiled(text, { parse: parseMarkdown, path: 'a.md' });
+  expect(textsOf(reading)).toEqual(['Er sagt „ja“: 10³.']);
+  expect(reading.messages.map(({ ruleId }) => ruleId)).toEqual(['hidden-left-out']);
+});
+
+test('a long chain of notes keeps every one', () => {
+  const notes = Array.from(
+    { length: 2000 },
+    (_, at) => `<li id=fn${at}>w${at}x<a href=#fn${at + 1}>1</a>`,
+  );
+  const { document } = read(`<p>Start<a href=#fn0>1</a><ol>${notes.join('')}</ol>`);
+  const text = [document.tree, ...document.notes].map(textOf).join(' ');
+  expect(text.match(/w\d+x/g)).toHaveLength(2000);
 });

@@ -69,7 +69,10 @@ const HANDLERS: Record<string, (token: Token, spot: Spot, state: State) => void>
 
 /** Markdown's structure and the HTML within it go into one fragment, where they can nest freely. */
 export function readBlocks(tokens: Token[], outer: Omit<State, 'fragment'>): Block[] {
-  const state = { ...outer, fragment: createFragment({ report: outer.report }) };
+  const state = {
+    ...outer,
+    fragment: createFragment({ report: outer.report, language: outer.language }),
+  };
   let line = 0;
   let place = state.placeOf(line);
   tokens.forEach((token, index) => {

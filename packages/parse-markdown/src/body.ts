@@ -18,6 +18,8 @@ export interface BodyContext {
   place?: Place | undefined;
   /** A value of the option `markdown.dialect`. */
   dialect?: string | undefined;
+  /** The document's language, for the HTML within it. */
+  language?: string | undefined;
 }
 
 /** GFM has no table without a header, so people leave the header empty. */
@@ -51,11 +53,12 @@ function nameHeadings(children: Block[], text: string): void {
 }
 
 /** Reads Markdown that has no front matter. No heading is taken for a title. */
-export function markdownToBlocks(text: string, { report, place, dialect }: BodyContext): Block[] {
+export function markdownToBlocks(text: string, context: BodyContext): Block[] {
+  const { report, place, dialect, language } = context;
   const engine = engineFor(dialect);
   const tokens = engine.parse(text, {});
   const children = restoreNumbers(
-    readWithNotes(tokens, { engine, report, ...placesIn(text, place) }),
+    readWithNotes(tokens, { engine, report, language, ...placesIn(text, place) }),
     text,
   );
   for (const node of passageNodes({ type: 'root', children })) {

@@ -4,10 +4,16 @@ import { splitFrontMatter } from './front-matter.js';
 
 export { markdownToBlocks };
 
-export const parseMarkdown: Parser = ({ text }, { report, options }) => {
+export const parseMarkdown: Parser = ({ text }, { report, options, ...context }) => {
   const dialect = options?.dialect?.toString();
   const { metadata, unread, body, bodyLine } = splitFrontMatter(text, report);
-  const children = markdownToBlocks(body, { report, dialect, place: placeAt(undefined, bodyLine) });
+  const language = context.language ?? metadata.language ?? context.defaultLanguage;
+  const children = markdownToBlocks(body, {
+    report,
+    dialect,
+    language,
+    place: placeAt(undefined, bodyLine),
+  });
   markTitle(children, metadata.title);
   if (unread !== undefined) {
     // It takes no number, so that mending it moves no citation.

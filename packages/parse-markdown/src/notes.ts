@@ -41,7 +41,7 @@ function nameNote(definition: Definition): void {
 /** Reads tokens into blocks, with each footnote where it is first called. */
 export function readWithNotes(
   tokens: Token[],
-  base: Pick<State, 'engine' | 'report' | keyof Places>,
+  base: Pick<State, 'engine' | 'report' | 'language' | keyof Places>,
 ): Block[] {
   const { report, placeOf } = base;
   const { body, definitions } = split(tokens);

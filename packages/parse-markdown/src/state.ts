@@ -8,6 +8,7 @@ export interface State extends Places {
   fragment: Fragment;
   engine: Engine;
   report: Reporter;
+  language?: string | undefined;
   /** What stands where a footnote is called. */
   callNote(label: string, place: Place): Inline;
 }

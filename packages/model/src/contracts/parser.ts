@@ -1,8 +1,19 @@
 /** What a parser is, and what it is given. */
 import type { Reporter } from '../diagnostics.js';
 import type { SourceText } from '../source-text.js';
-import type { Place, Root } from '../tree.js';
+import type { Link, Place, Root } from '../tree.js';
 import type { OptionValue } from './options.js';
+
+/** Lets one file of a book call a note that a later file holds. */
+export interface BookNotes {
+  /** Says that a link calls a note in another file. The book puts the note in its place. */
+  addCall(link: Link, mark: string): void;
+  /**
+   * The names in this file that earlier files have called, each with its mark. The parser ends its
+   * tree with each note that it finds, as a division with that `name` and the role `note`.
+   */
+  called: ReadonlyMap<string, string>;
+}
 
 /** A parser's only way to the world outside its text. */
 export interface ParseContext {
@@ -29,6 +40,8 @@ export interface ParseContext {
   pages?(): ReadonlyArray<{ id: string; url: string }>;
   /** Reads a settings file that may lie beside the document, or above its language folder. */
   settings?(path: string): SourceText | undefined;
+  /** Set where the text is one file of a book. */
+  bookNotes?: BookNotes | undefined;
   /** The parser that suits a text, or the one named; else a `Fault`. For entries with `partsOf`. */
   parserFor?(source: SourceText, markup?: string): Parser;
 }

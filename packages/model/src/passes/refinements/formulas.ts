@@ -11,8 +11,8 @@ export const isFormula = (node: Node): node is FormulaNode =>
 const hasNumber = ({ counted, tag }: Row): boolean => counted || tag !== undefined;
 
 /** What takes a number: some rows of the formula, or else the whole. A label always leads to one. */
-function numberedParts({ value, math }: FormulaNode): { parts: Row[]; isWhole: boolean } {
-  const { whole, rows } = scanEquations(math.display ? value : '');
+function numberedParts({ type, value, math }: FormulaNode): { parts: Row[]; isWhole: boolean } {
+  const { whole, rows } = scanEquations(math.display || type === 'code' ? value : '');
   const numbered = rows.filter(hasNumber);
   const others = [whole, ...rows.filter((row) => !hasNumber(row))].flatMap((row) => row.labels);
   if (math.label !== undefined) others.unshift(math.label);
@@ -22,6 +22,11 @@ function numberedParts({ value, math }: FormulaNode): { parts: Row[]; isWhole: b
     parts: [{ ...first, labels: [...others, ...first.labels] }, ...rest].filter(hasNumber),
     isWhole: !first.bare && (numbered.length === 0 || rows.length === 1),
   };
+}
+
+/** The names that links can give to a formula, or to its rows. */
+export function equationLabelsOf(node: FormulaNode): string[] {
+  return numberedParts(node).parts.flatMap(({ labels }) => labels);
 }
 
 /** Numbers a formula or its rows, and makes each label an anchor of the passage that holds it. */
