@@ -243,6 +243,9 @@ importers:
       '@pincite/parse-planfacile':
         specifier: workspace:^
         version: link:../../packages/parse-planfacile
+      '@pincite/parse-project':
+        specifier: workspace:^
+        version: link:../../packages/parse-project
       '@pincite/parse-sisu':
         specifier: workspace:^
         version: link:../../packages/parse-sisu
@@ -808,6 +811,28 @@ importers:
       '@pincite/units':
         specifier: workspace:^
         version: link:../units
+
+  packages/parse-project:
+    dependencies:
+      '@pincite/model':
+        specifier: workspace:^
+        version: link:../model
+      '@pincite/parse-book':
+        specifier: workspace:^
+        version: link:../parse-book
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/parse-sisu:
     dependencies:

@@ -27,6 +27,7 @@ import linkbat from '@pincite/parse-linkbat/plugin';
 import markdown from '@pincite/parse-markdown/plugin';
 import muse from '@pincite/parse-muse/plugin';
 import planfacile from '@pincite/parse-planfacile/plugin';
+import projects from '@pincite/parse-project/plugin';
 import sisu from '@pincite/parse-sisu/plugin';
 import plainText from '@pincite/parse-text/plugin';
 import pod from '@pincite/pod/plugin';
@@ -45,6 +46,7 @@ export const plugins: Compiler['plugins'] = [
   htmlMarkup,
   markdown,
   book,
+  projects,
   // Last, since nearly anything passes for plain text.
   plainText,
   // Transforms

@@ -12,6 +12,7 @@ export { passageAddress } from './passage-address.js';
 export { type PlanReading, readFolderPlan, readPlan, readProjectPlan } from './plan.js';
 export { findSources } from './project/find.js';
 export { configJsonSchema } from './project/json-schema.js';
+export { projectFileIn } from './project/other-tools.js';
 export { type Project, siteFolder } from './project/project.js';
 export { lockFileOf } from './reading/edition.js';
 export { ownFile, translationOf } from './reading/po.js';

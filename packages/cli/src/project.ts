@@ -65,6 +65,7 @@ export async function openProject(
     version: run.fingerprint,
     worker: run.worker,
     formats: flags.formats?.split(',').map((name) => name.trim()),
+    onAdvice: (message) => run.err.line(harmless(message)),
     onSkip: (path, reason) => {
       if (verbose) run.err.line(harmless(`Passed over ${run.shown(path)}: ${reason}`));
     },

@@ -3,6 +3,7 @@ import { writePage } from './frame.js';
 import { opening } from './front-matter.js';
 import { type Content, h } from './hast.js';
 import type { Page } from './page.js';
+import { redirectPages } from './redirects.js';
 import { notesPage, type SplitPage, splitPages } from './split-pages.js';
 import { WEB_STYLE } from './style.js';
 
@@ -85,5 +86,11 @@ export function toHtmlSegments(
     };
   });
   const sheet = { path: `${context.name}/${paging.styleSheet}`, content: WEB_STYLE };
-  return [...files, ...(context.options.fragment ? [] : [sheet]), ...assetFiles(document)];
+  const taken = pages.map(({ name }) => `${paging.fileOf(name)}.html`);
+  const redirects = redirectPages(document, fileName, taken).map((file) => ({
+    ...file,
+    path: `${context.name}/${file.path}`,
+  }));
+  const whole = context.options.fragment ? [] : [sheet, ...redirects];
+  return [...files, ...whole, ...assetFiles(document)];
 }

@@ -42,9 +42,17 @@ export interface CompileOptions {
   sources?: readonly SourceText[];
 }
 
-function titleOf(tree: Root, outline: Outline): string | undefined {
-  const heading = outline.titleHeading && oneLine(textOf(outline.titleHeading));
-  return oneLine(tree.metadata?.title ?? '') || heading || outline.sections[0]?.title;
+function titleOf(
+  tree: Root,
+  { titleHeading, opening, sections: [first] }: Outline,
+  id: string,
+): string {
+  const stated =
+    oneLine(tree.metadata?.title ?? '') || (titleHeading && oneLine(textOf(titleHeading)));
+  if (stated || !first) return stated || id;
+  // A lesser heading in the middle of the text names only what follows it.
+  const isWithin = first.heading.depth > 1 && !first.heading.rank && opening.length > 0;
+  return isWithin ? (id.split('/').at(-1) ?? id) : first.title;
 }
 
 /** The passes that settle which passages there are, and their numbers. Returns the images. */
@@ -81,7 +89,7 @@ export function compile(tree: Root, options: CompileOptions): Document {
   const { numbering, refinements } = completeRefinements(tree, { labels, direction });
   const notes = markNotes(tree, report);
   const outline = outlineOf(tree);
-  const title = titleOf(tree, outline) ?? id;
+  const title = titleOf(tree, outline, id);
   const { segments, passages } = segment(outline, title);
   const targets = collectTargets(passages, report);
   const writtenLinks = resolveLinks(tree, {

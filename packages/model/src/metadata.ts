@@ -72,6 +72,8 @@ export interface Presentation {
   footerLinks?: LabelledLink[];
   cover?: { url: string; alt?: string };
   paper?: string;
+  /** Addresses that pages had before, from their folder, each with an `#anchor` or an address to go to. */
+  redirects?: Array<{ from: string; to: string }>;
   /** The lists that follow the contents, such as a list of figures. */
   lists?: FigureRole[];
   manpage?: { name?: string; section?: string; synopsis?: string[] };

@@ -71,6 +71,8 @@ export interface Heading extends Citable {
   rank?: 'title' | 'part';
   /** A question of a FAQ, which the blocks of its section answer. */
   role?: 'question';
+  /** Starts a segment of this name, however deep the heading lies. */
+  page?: string;
   /** Keeps the heading out of automatic heading numbers. */
   plain?: boolean;
   /** Computed: such as `2.1`. It is also put in front of `children`, as generated text. */

@@ -9,10 +9,12 @@ import {
   type Paragraph,
   type Place,
   passageNodes,
+  slugOf,
   statedAs,
   textOf,
   walk,
 } from '@pincite/model';
+import type { FileItem } from './items.js';
 import type { ParsedFile } from './parsed-file.js';
 import { asPoem } from './poem.js';
 
@@ -58,6 +60,50 @@ function ownTitle(blocks: readonly Block[], title: string | undefined): Heading 
   return title || hasPeer ? undefined : first;
 }
 
+/** A first heading is a title too if it opens the file, or if it is the file's only one of the top depth. */
+function firstHeading(blocks: readonly Block[]): Heading | undefined {
+  const [first, ...rest] = blocks.filter(isHeading);
+  if (!first) return undefined;
+  const highest = rest.reduce((least, each) => Math.min(least, weightOf(each)), Infinity);
+  const isTitle =
+    first === blocks[0]
+      ? weightOf(first) <= highest
+      : first.depth === 1 && weightOf(first) < highest;
+  return isTitle ? first : undefined;
+}
+
+/**
+ * Version 1 of the book file counts such a heading and a title above it. The two are now one
+ * passage, and the number of the other is passed over, so that no citation or page of the book moves.
+ */
+function keepNumbersAfter(heading: Heading, { tree, name }: ParsedFile): void {
+  heading.page = slugOf(name);
+  const nodes = passageNodes(tree);
+  const at = nodes.indexOf(heading);
+  const next = at === 0 ? heading : nodes.slice(at + 1).find(({ numbering }) => !numbering);
+  if (next) next.skip = (next.skip ?? 0) + 1;
+}
+
+function titleHeadingOf(
+  file: ParsedFile,
+  blocks: Block[],
+  isProject: boolean,
+): Heading | undefined {
+  const { item, tree } = file;
+  const stated = tree.metadata?.title;
+  const own = ownTitle(blocks, stated);
+  if (own || !item.chapters || item.title) return own;
+  const first = firstHeading(blocks);
+  // With a title in its front matter, a file's opening heading of a lower depth is a section.
+  if (stated)
+    return isProject && first?.depth === 1 && !hasPeers(first, blocks) ? first : undefined;
+  if (first && !isProject) keepNumbersAfter(first, file);
+  return first;
+}
+
+const hasPeers = (heading: Heading, blocks: readonly Block[]): boolean =>
+  blocks.some((each) => each !== heading && isHeading(each) && each.depth === heading.depth);
+
 function shift(headings: readonly Heading[], top: number): void {
   const weights = [...new Set(headings.map(weightOf))].sort((a, b) => a - b);
   for (const heading of headings) {
@@ -94,16 +140,32 @@ function asRunInHeading(heading: Heading): Block {
   return Object.assign(node as object, { type: 'paragraph', children }) as Paragraph;
 }
 
+function placeTitle(title: Heading, item: FileItem, depth: number): void {
+  // The heading keeps its notes, though its words are replaced.
+  if (item.title)
+    title.children = [text(item.title), ...title.children.filter(({ type }) => type === 'note')];
+  title.depth = depthOf(depth);
+  delete title.rank;
+  if (depth > 1) delete title.page;
+  if (item.isPlain) title.plain = true;
+}
+
 /** The blocks of a file, with its title as a heading of `depth` and its own headings below that. */
-export function chapterOf(parsedFile: ParsedFile, depth: number, book: Metadata): Block[] {
+export function chapterOf(
+  parsedFile: ParsedFile,
+  depth: number,
+  book: Metadata,
+  isProject: boolean,
+): Block[] {
   const { item, tree, name } = parsedFile;
   forgetNumbers(parsedFile);
   keepLanguage(parsedFile, book);
   const isFrontMatter = (block: Block): boolean =>
     block.type === 'division' && ['abstract', 'prefix'].includes(block.role);
-  const own = ownTitle(
+  const own = titleHeadingOf(
+    parsedFile,
     tree.children.filter((block) => !isFrontMatter(block)),
-    tree.metadata?.title,
+    isProject,
   );
   // Left as it is, a file's front matter would move to the front of the book.
   const body = tree.children
@@ -111,14 +173,10 @@ export function chapterOf(parsedFile: ParsedFile, depth: number, book: Metadata)
     .flatMap((block) =>
       block.type === 'division' && isFrontMatter(block) ? block.children : block,
     );
-  const stated = item.title ?? tree.metadata?.title ?? (item.chapters ? name : undefined);
+  const stated =
+    item.title ?? tree.metadata?.title ?? item.listedTitle ?? (item.chapters ? name : undefined);
   const title = own ?? (stated ? headingOf(stated, depth, item.place) : undefined);
-  if (own && item.title) {
-    // The heading keeps its notes, though its words are replaced.
-    own.children = [text(item.title), ...own.children.filter(({ type }) => type === 'note')];
-  }
-  if (title) title.depth = depthOf(depth);
-  delete title?.rank;
+  if (title) placeTitle(title, item, depth);
   shift(body.filter(isHeading), item.chapters ? depth + 1 : depth);
   return [
     ...(title ? [item.chapters ? title : asRunInHeading(title)] : []),

@@ -100,17 +100,31 @@ export function findTargets(
     }
   }
   const targets = new Map<Link, Target>();
+  const toOtherFile = (
+    link: Link,
+    from: string,
+    path: string,
+    name: string,
+  ): Target | undefined => {
+    const home = byPath.get(
+      path.startsWith('/') ? pathFrom('', path.slice(1)) : pathFrom(from, path),
+    );
+    const target = home && finders.get(home)?.(name);
+    if (home && !target) report.warn('broken-link', lacksAnchor(path, name), link.position);
+    return target ?? home;
+  };
+  const toName = (link: Link, home: ParsedFile, name: string): Target | undefined => {
+    const target = finders.get(home)?.(name);
+    if (target || !isOcn(name)) return target ?? (link.reference && findLabel(name, link));
+    // The link must be reported as broken, and not land on a passage of that number in another file.
+    link.url = `#${home.path}#${name}`;
+    return undefined;
+  };
   const follow = (link: Link, parsedFile: ParsedFile): void => {
     const [path = '', name = ''] = link.url.split(/#(.*)/s).map(decodeReference);
-    const home = path
-      ? byPath.get(pathFrom(link.position?.file ?? parsedFile.path, path))
-      : parsedFile;
-    if (!home) return;
-    const isLabel = link.reference && !path && !isOcn(name);
-    const target = finders.get(home)?.(name) ?? (isLabel ? findLabel(name, link) : undefined);
+    const from = link.position?.file ?? parsedFile.path;
+    const target = path ? toOtherFile(link, from, path, name) : toName(link, parsedFile, name);
     if (target) targets.set(link, target);
-    // The link must be reported as broken, and not land on an anchor of that name in another file.
-    else if (path || isOcn(name)) link.url = `#${home.path}#${name}`;
   };
   for (const parsedFile of parsedFiles) {
     walk(parsedFile.tree, (node) => {
@@ -147,3 +161,6 @@ export function nameOf(node: PassageNode, unique: (wanted: string) => string): s
   if (!node.anchors?.length) node.anchors = [anchor];
   return anchor.name;
 }
+
+export const lacksAnchor = (path: string, name: string): string =>
+  `"${path}" has no anchor "${name}", so the link leads to its start`;

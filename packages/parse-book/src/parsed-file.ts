@@ -8,8 +8,8 @@ import {
   type SourceText,
   walk,
 } from '@pincite/model';
+import type { FileItem } from './items.js';
 import type { NoteExchange } from './notes.js';
-import type { FileItem } from './plan.js';
 
 export interface ParsedFile {
   item: FileItem;
@@ -38,10 +38,19 @@ function setSourceFile(tree: Root, file: string): void {
   });
 }
 
-function parse(source: SourceText, item: FileItem, context: ParseContext): Root | undefined {
+function parse(
+  source: SourceText,
+  item: FileItem,
+  context: ParseContext,
+  defaults: ParseContext['options'],
+): Root | undefined {
   const { report } = context;
   try {
-    return context.parserFor?.(source, item.markup)(source, {
+    return context.parserFor?.(
+      source,
+      item.markup,
+      defaults,
+    )(source, {
       ...context,
       report: {
         warn: (rule, reason, place) => report.warn(rule, reason, inFile(source.path, place)),
@@ -62,10 +71,13 @@ export function readBookFile(
   book: SourceText,
   context: ParseContext,
   notes?: NoteExchange,
+  project?: { options: ParseContext['options'] },
 ): ParsedFile | undefined {
-  const source = context.include?.(item.path, book, item.place);
+  // Other tools build a project that lists a missing file, so there it costs only itself.
+  const source = context.include?.(item.path, book, item.place, { dispensable: !!project });
   const tree =
-    source && parse(source, item, { ...context, bookNotes: notes?.forFile(source.path) });
+    source &&
+    parse(source, item, { ...context, bookNotes: notes?.forFile(source.path) }, project?.options);
   if (!source || !tree) return undefined;
   if (tree.metadata?.draft) {
     context.report.warn('draft-left-out', `"${item.path}" is a draft, and is left out`, item.place);

@@ -22,46 +22,17 @@ import {
   visit,
   type YAMLMap,
 } from 'yaml';
+import { type BookPlan, filesOf, type Item, type Settings } from './items.js';
 
 const VERSION = '1';
 const DEEPEST = 8;
-
-/** What the book, a part or a chapter sets for the files within it. */
-interface Settings {
-  chapters: boolean;
-  bylines: boolean;
-  poems: boolean;
-  alone: boolean;
-  markup?: string;
-}
-
-export interface FileItem extends Settings {
-  kind: 'file';
-  path: string;
-  title: string | undefined;
-  place: Place;
-}
-
-export interface GroupItem {
-  kind: 'part' | 'chapter';
-  title: string;
-  items: Item[];
-  place: Place;
-}
-
-export type Item = FileItem | GroupItem;
-
-export interface BookPlan {
-  metadata: Metadata;
-  items: Item[];
-}
 
 const DEFAULTS: Settings = { chapters: true, bylines: true, poems: false, alone: false };
 const SWITCHES = ['chapters', 'bylines', 'poems', 'alone'] as const;
 const SETTINGS = [...SWITCHES, 'markup'];
 const BOOK_KEYS = [...SETTINGS, 'version', 'contents', 'cover', 'numbered', 'paper'];
 const ITEM_KEYS = {
-  file: [...SETTINGS, 'file', 'title'],
+  file: [...SETTINGS, 'file', 'title', 'contents'],
   part: [...SETTINGS, 'part', 'contents'],
   chapter: [...SETTINGS, 'chapter', 'contents'],
 };
@@ -185,18 +156,16 @@ class PlanReader {
     const value = this.#text(node, kind);
     if (!value)
       return this.#refuse(`"${kind}" needs a ${kind === 'file' ? 'path' : 'title'}`, node);
+    const hasItems = kind !== 'file' || node.has('contents');
+    const items = hasItems ? this.#items(node, settings, depth + 1) : [];
     return kind === 'file'
-      ? { ...settings, kind, path: value, title: this.#text(node, 'title'), place }
-      : { kind, title: value, items: this.#items(node, settings, depth + 1), place };
+      ? { ...settings, kind, path: value, title: this.#text(node, 'title'), items, place }
+      : { kind, title: value, items, place };
   }
 }
 
 export function readPlan(text: string, report: Reporter): BookPlan | undefined {
   return new PlanReader(report).read(text);
-}
-
-export function filesOf(items: readonly Item[]): FileItem[] {
-  return items.flatMap((item) => (item.kind === 'file' ? item : filesOf(item.items)));
 }
 
 /** The files of a book that are published only within it. */

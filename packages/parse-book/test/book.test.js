@@ -67,6 +67,7 @@ test('a link lands on what it meant in its own file', () => {
   });
   expect(links).toEqual({
     whole: 'B',
+    lost: 'A',
     end: 'Last B',
     two: 'Second.',
     mine: 'Last A',

@@ -24,6 +24,7 @@ const presentation = v.object({
   footerLinks: links,
   cover: v.optional(v.object({ url: v.string(), alt: optionalText })),
   paper: optionalText,
+  redirects: listOf(v.object({ from: v.string(), to: v.string() })),
   lists: listOf(v.picklist(['figure', 'table', 'listing'])),
   manpage: v.optional(
     v.object({ name: optionalText, section: optionalText, synopsis: listOf(v.string()) }),

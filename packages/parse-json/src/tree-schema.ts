@@ -132,6 +132,7 @@ const block: v.GenericSchema<Block> = v.variant('type', [
     depth: v.picklist([1, 2, 3, 4, 5, 6]),
     rank: choice('title', 'part'),
     plain: optionalFlag,
+    page: optionalText,
     role: choice('question'),
     number: matching(/^[\d.]+$/),
     children: inlines,

@@ -20,29 +20,36 @@ import { spans } from './extensions/spans.js';
 import { tabs } from './extensions/tabs.js';
 import type { Engine, Extension } from './tokens.js';
 
+/** These cannot be ordinary prose, so every dialect but `gfm` has them. */
+const DEFAULT: readonly Extension[] = [
+  formulas,
+  formulaCells,
+  containers,
+  admonitions,
+  tabs,
+  alerts,
+  listingTags,
+  roles,
+  captions,
+  listings,
+  definitionLists,
+  attributes,
+  spans,
+  formulaBlocks,
+  figures,
+  inlineNotes,
+  citations,
+  listNumbers,
+];
+
 /** What each dialect adds to GitHub Flavored Markdown. The rules of extensions run in this order. */
 const DIALECTS: Record<string, readonly Extension[]> = {
   gfm: [],
-  default: [
-    formulas,
-    formulaCells,
-    containers,
-    admonitions,
-    tabs,
-    alerts,
-    listingTags,
-    roles,
-    captions,
-    listings,
-    definitionLists,
-    attributes,
-    spans,
-    formulaBlocks,
-    figures,
-    inlineNotes,
-    citations,
-    listNumbers,
-  ],
+  default: DEFAULT,
+  mdbook: DEFAULT,
+  gitbook: DEFAULT,
+  mkdocs: DEFAULT,
+  quarto: DEFAULT,
 };
 
 const engines = new Map<string, Engine>();

@@ -6,13 +6,14 @@ const plugin: Plugin = {
       name: 'markdown',
       description: 'CommonMark and GitHub Flavored Markdown, with footnotes and front matter',
       extensions: ['.md', '.markdown', '.mdown', '.mkd'],
+      fragmentExtensions: ['.qmd', '.rmd'],
       recognizes: (start) =>
         /^---\s*\n[\w-]+:\s|^\s*#{1,3} (?!SiSU\b)\S.*(?:\n *\n|\n?$)/.test(start),
       options: {
         dialect: {
           description: 'which extensions are read (default: those that cannot be ordinary prose)',
           type: 'string',
-          choices: ['default', 'gfm'],
+          choices: ['default', 'gfm', 'mdbook', 'gitbook', 'mkdocs', 'quarto'],
         },
       },
       load: async () => (await import('./index.js')).parseMarkdown,

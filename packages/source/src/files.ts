@@ -72,3 +72,19 @@ export function readBytes(path: string, limits: Limits): Uint8Array {
     throw new Fault('unreadable', `It cannot be read: ${causeOf(error)}`);
   }
 }
+
+/** The files in and below a folder, by their paths from it. Hidden ones and linked folders are left out. */
+export function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+      .flatMap((entry) =>
+        entry.isDirectory()
+          ? filesIn(join(folder, entry.name)).map((path) => `${entry.name}/${path}`)
+          : entry.name,
+      )
+      .sort();
+  } catch (error) {
+    throw new Fault('unreadable', causeOf(error));
+  }
+}

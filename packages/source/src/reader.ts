@@ -10,7 +10,7 @@ import {
   type SourceText,
 } from '@pincite/model';
 import { decode } from './decode.js';
-import { existing, isReallyWithin, isWithin, pathFrom, readBytes } from './files.js';
+import { existing, filesIn, isReallyWithin, isWithin, pathFrom, readBytes } from './files.js';
 import { assetOf } from './image.js';
 import { DEFAULT_LIMITS, type Limits, pastLimit } from './limits.js';
 import { lineEndsOf } from './line-ends.js';
@@ -42,6 +42,7 @@ export class Reader {
   readonly #options: ReaderOptions;
   readonly #limits: Limits;
   readonly #folder: string;
+  readonly #root: string;
   /** Where `_sisu` may lie: the document's folder and, for a language folder, its parent. */
   readonly #homes: string[];
   readonly #shared: string[];
@@ -57,6 +58,7 @@ export class Reader {
     this.#homes = inLanguageFolder ? [this.#folder, dirname(this.#folder)] : [this.#folder];
     const real = (folder: string): string => realpathSync(existing(folder) ?? '.');
     const root = resolve(options.root ?? this.#homes.at(-1) ?? '.');
+    this.#root = root;
     const supports = this.#homes.map((home) => join(real(home), '_sisu'));
     this.#shared = options.support && existing(options.support) ? [options.support] : [];
     this.#readable = [root, real(root), ...supports, ...this.#shared, ...this.#shared.map(real)];
@@ -72,16 +74,27 @@ export class Reader {
     reference: string,
     from: SourceText,
     place?: Place,
-    options?: { optional?: boolean },
+    options?: { optional?: boolean; dispensable?: boolean },
   ): SourceText | undefined =>
-    this.#reporting('error', `Cannot include "${reference}"`, place, () => {
-      const wanted = resolve(this.#folder, dirname(from.path), reference);
-      if (options?.optional && isWithin(this.#folder, wanted) && !this.#existing(wanted))
-        return undefined;
-      const path = this.#find([wanted], 'missing-include');
-      this.#checkInclusion(path, from);
-      return this.#text(path, this.#read(path), from);
-    });
+    this.#reporting(
+      options?.dispensable ? 'warn' : 'error',
+      `Cannot include "${reference}"`,
+      place,
+      () => {
+        const wanted = resolve(this.#folder, dirname(from.path), reference);
+        const isAbsent = (): boolean =>
+          this.#mayLookAt(wanted) ? !this.#existing(wanted) : options?.dispensable === true;
+        if (options?.optional && isAbsent()) return undefined;
+        const path = this.#find([wanted], 'missing-include');
+        this.#checkInclusion(path, from);
+        return this.#text(path, this.#read(path), from);
+      },
+    );
+
+  list = (folder: string, place?: Place): string[] =>
+    this.#reporting('warn', `Cannot list "${folder}"`, place, () =>
+      filesIn(this.#find([resolve(this.#folder, folder)], 'missing-include')),
+    ) ?? [];
 
   settings = (name: string): SourceText | undefined => {
     const candidates = [
@@ -142,8 +155,18 @@ export class Reader {
       ...this.#homes.flatMap((home) => [join(home, '_sisu', 'image'), join(home, 'image')]),
       ...this.#shared.map((folder) => join(folder, 'image')),
     ];
-    const names = new Set([url, url.replace(/(?:%[\da-f]{2})+/gi, unescapeBytes)]);
-    return folders.flatMap((folder) => [...names].map((name) => resolve(folder, name)));
+    // An image's address may have a query or a fragment, and may start at the root, as a link's does.
+    const paths = [url, url.replace(/(?<=.)[?#].*/s, '')];
+    const names = [
+      ...new Set(
+        paths.flatMap((each) => [each, each.replace(/(?:%[\da-f]{2})+/gi, unescapeBytes)]),
+      ),
+    ];
+    const fromRoot = url.startsWith('/') ? names.map((name) => join(this.#root, name)) : [];
+    return [
+      ...fromRoot,
+      ...folders.flatMap((folder) => names.map((name) => resolve(folder, name))),
+    ];
   }
 
   #reporting<Result>(
@@ -162,13 +185,14 @@ export class Reader {
   }
 
   /** Paths outside the root are not even looked at, so a document cannot learn what exists. */
+  #mayLookAt(path: string): boolean {
+    const folders = [...this.#readable, ...this.#homes.map((home) => join(home, '_sisu'))];
+    return this.#options.allowOutside === true || folders.some((folder) => isWithin(folder, path));
+  }
+
   #find(candidates: string[], ruleIfMissing = 'unreadable'): string {
     const { allowOutside } = this.#options;
-    const isAllowed = (path: string): boolean =>
-      [...this.#readable, ...this.#homes.map((home) => join(home, '_sisu'))].some((folder) =>
-        isWithin(folder, path),
-      );
-    const allowed = allowOutside ? candidates : candidates.filter(isAllowed);
+    const allowed = candidates.filter((path) => this.#mayLookAt(path));
     const path = allowed.reduce<string | undefined>(
       (found, each) => found ?? this.#existing(each),
       undefined,

@@ -37,7 +37,7 @@ export function folderLanguage(name: string): string | undefined {
   return /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/.test(name) ? languageCode(name) : undefined;
 }
 
-function identify(file: string, path: string): Pick<Source, 'id' | 'language'> {
+function identify(file: string, path: string, named?: string): Pick<Source, 'id' | 'language'> {
   const folders = path.normalize('NFC').split('/');
   const name = (folders.pop() ?? '').replace(/\.gz$/i, '').replace(/(?<=.)\.[^.-]*$/, '');
   const [, stem = name, suffix = ''] = /^(.+)~([\w-]+)$/.exec(name) ?? [];
@@ -45,7 +45,7 @@ function identify(file: string, path: string): Pick<Source, 'id' | 'language'> {
   // Amusewiki's filing folders, such as `c/cs/`, only look like languages.
   const isFiled = archiveFiling(file) !== undefined;
   const at = (isFiled ? folders.slice(0, -1) : folders).findLastIndex(folderLanguage);
-  const byFolder = folderLanguage(folders[at] ?? (isFiled ? '' : basename(dirname(file))));
+  const byFolder = folderLanguage(folders[at] ?? (isFiled ? '' : basename(named ?? dirname(file))));
   const id = [...folders.filter((_, index) => index !== at), bySuffix ? stem : name].join('/');
   return { id, language: bySuffix ?? byFolder };
 }
@@ -57,5 +57,5 @@ export function sourceAt(location: string, cwd: string, namedFolder?: string): S
   const path = pathFrom(namedFolder ?? folder, file);
   const ownRoot = folderLanguage(basename(folder)) ? dirname(folder) : folder;
   const root = isWithin(cwd, file) ? cwd : (namedFolder ?? ownRoot);
-  return { file, path, root, named: namedFolder, ...identify(file, path) };
+  return { file, path, root, named: namedFolder, ...identify(file, path, namedFolder) };
 }

@@ -128,6 +128,9 @@ export class Toolchain {
 
   /** By extension; by content where that leaves several parsers, or none. */
   parserFor(path: string, text: string): ParserEntry {
+    const owner = this.parserOfProject(path);
+    // `SUMMARY.md` is Markdown too, and is read as that unless its parser is named.
+    if (owner && !this.isMarkedUp(path)) return owner;
     const claimants = this.#claimants(path);
     const start = text.slice(0, RECOGNITION_LENGTH);
     const candidates = claimants.length > 0 ? claimants : this.parsers;
@@ -144,6 +147,11 @@ export class Toolchain {
       'unknown-markup',
       `Neither its name nor its content tells its markup; name one with --from (${names})`,
     );
+  }
+
+  /** The parser of another tool's project file, by the file's name. */
+  parserOfProject(path: string): ParserEntry | undefined {
+    return this.parsers.findLast(({ fileNames }) => fileNames?.includes(basename(path)));
   }
 
   /** Whether a file in a folder is a document. `start` reads its first text, if that is needed. */

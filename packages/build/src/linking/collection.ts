@@ -169,8 +169,9 @@ export class Collection {
     if (fragment && this.#finder?.summary !== summary)
       this.#finder = { summary, find: passageFinder(summary) };
     const passage = fragment ? this.#finder?.find(fragment) : undefined;
-    if (!addresses.landing || (fragment && !passage)) return undefined;
+    if (!addresses.landing) return undefined;
     return {
+      ...(fragment && !passage && { lacksAnchor: true }),
       path: passage
         ? addresses.passageUrls(identity)(passage)
         : addresses.url(identity, addresses.landing),

@@ -2,12 +2,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { Fault } from '@pincite/model';
-import { isWithin, startOf } from '@pincite/source';
+import { isWithin, pathFrom, startOf } from '@pincite/source';
 import { CACHE_FOLDER, CONFIG_FILE } from '../common/names.js';
 import { type Source, sourceAt } from '../common/sources.js';
 import { extensionOf, type Toolchain } from '../common/toolchain.js';
 import { partsOf } from '../reading/bound-parts.js';
 import { originalsOf, ownFile, poLanguage, translationOf } from '../reading/po.js';
+import { adviceOn } from './other-tools.js';
 
 export interface FindOptions {
   cwd: string;
@@ -20,6 +21,8 @@ export interface FindOptions {
   homes?: readonly string[];
   onSkip?(path: string, reason: string): void;
   onFolder?(folder: string): void;
+  /** Hears of a better way to build what was named. */
+  onAdvice?(message: string): void;
 }
 
 function whyNotSearched(
@@ -88,6 +91,26 @@ function originalOf(file: string, options: FindOptions): string | undefined {
   throw new Fault('usage', `"${basename(file)}" could translate ${names}; rename it, and use --po`);
 }
 
+/** The extensions of Markdown with code cells, which a folder passes over. */
+const NOTEBOOK = /\.[qr]md$/i;
+
+function advise(
+  folder: string,
+  files: string[],
+  { cwd, toolchain, markups = {}, onAdvice }: FindOptions,
+): void {
+  const advice = adviceOn(folder, cwd, toolchain);
+  const passed = files.filter((file) => NOTEBOOK.test(file) && !markups[extensionOf(file)]);
+  if (advice) onAdvice?.(advice);
+  if (!passed[0]) return;
+  const first = pathFrom(cwd, passed[0]);
+  const what =
+    passed.length > 1 ? `${first} and ${passed.length - 1} more such files are` : `${first} is`;
+  onAdvice?.(
+    `${what} passed over in a folder. "pincite build ${first}" builds a file that it names`,
+  );
+}
+
 async function sourcesOf(argument: string, options: FindOptions): Promise<Source[]> {
   const { cwd, output, homes = [], markups = {} } = options;
   const location = resolve(cwd, argument);
@@ -108,6 +131,7 @@ async function sourcesOf(argument: string, options: FindOptions): Promise<Source
       `"${argument}" cannot hold both the sources and the output; name another --output`,
     );
   const files = isGlob ? await matching(argument, options) : filesUnder(location, options);
+  if (isFolder) advise(location, files, options);
   const sources = files
     .filter((file) => originalOf(file, options) || isDocument(file, options))
     .map(describe);

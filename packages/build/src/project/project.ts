@@ -26,6 +26,8 @@ export interface ProjectRequest extends Partial<Omit<BuildOptions, 'sources'>> {
   fetch?: { allowParts?: boolean; maxSeconds?: number; maxRedirects?: number };
   /** Hears of each file and folder that is passed over. */
   onSkip?(path: string, reason: string): void;
+  /** Hears of a better way to build what was named, such as by another tool's project file. */
+  onAdvice?(message: string): void;
 }
 
 export interface Project {
@@ -125,7 +127,7 @@ export async function loadLocal(
   request: ProjectRequest,
   { listed, isPod }: { listed?: Source[]; isPod?: boolean } = {},
 ): Promise<Project> {
-  const { locations = [], target, po, onSkip, fetch, ...given } = request;
+  const { locations = [], target, po, onSkip, onAdvice, fetch, ...given } = request;
   const { cwd, toolchain } = request;
   const watched = [join(cwd, CONFIG_FILE)];
   const configured = await readSettings(join(cwd, CONFIG_FILE), request, isPod);
@@ -158,6 +160,7 @@ export async function loadLocal(
       homes,
       markups: markupsOf(settings),
       onSkip,
+      onAdvice,
       onFolder: (folder) => watched.push(folder),
     }));
   if (!configured) return { options: { ...options, sources: translated(found, request) }, watched };

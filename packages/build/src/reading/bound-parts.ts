@@ -13,10 +13,11 @@ export async function parserFinder(
   const loaded = new Map(
     await Promise.all(toolchain.parsers.map(async (entry) => [entry, await entry.load()] as const)),
   );
-  return ({ path, text }, markup) => {
+  return ({ path, text }, markup, defaults) => {
     const entry = markup ? toolchain.parser(markup) : toolchain.parserFor(path, text);
     const parse = loaded.get(entry) as Parser;
-    return (source, context) => parse(source, { ...context, options: optionsByName[entry.name] });
+    const options = { ...defaults, ...optionsByName[entry.name] };
+    return (source, context) => parse(source, { ...context, options });
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { dirname } from 'node:path';
 import { encodePath, type ParseContext, type Reporter } from '@pincite/model';
-import { pathFrom } from '@pincite/source';
+import { pathFrom, type Reader } from '@pincite/source';
 import type { Source } from '../common/sources.js';
 
 function pagesBeside(
@@ -21,10 +21,16 @@ function pagesBeside(
 export async function externalAccess(
   source: Source,
   { allowExec, sources }: { allowExec?: boolean; sources?: readonly Source[] },
+  reader: Pick<Reader, 'list'>,
   report: Reporter,
   onUse: () => void,
-): Promise<Pick<ParseContext, 'run' | 'pages'>> {
-  const context: Pick<ParseContext, 'run' | 'pages'> = {};
+): Promise<Pick<ParseContext, 'run' | 'pages' | 'list'>> {
+  const context: Pick<ParseContext, 'run' | 'pages' | 'list'> = {
+    list: (...call) => {
+      onUse();
+      return reader.list(...call);
+    },
+  };
   if (allowExec) {
     const run = (await import('./run-program.js')).programRunner(dirname(source.file), report);
     context.run = (...call) => {

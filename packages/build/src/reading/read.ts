@@ -127,7 +127,7 @@ export async function readDocument(source: Source, options: ReadOptions): Promis
       language,
       defaultLanguage: defaults?.language,
       ...(await parseContextFor(entry, reader, report, toolchain, options.formatOptions)),
-      ...(await externalAccess(source, options, report, () => {
+      ...(await externalAccess(source, options, reader, report, () => {
         isVolatile = true;
       })),
     });

@@ -135,8 +135,16 @@ export function published(
   return outcome?.isUnreadable && !setup.onlyChecks ? linkable(listing, setup) : outcome?.summary;
 }
 
-export function clashOf(owner: Source, { file }: Source, { id, language }: Identity): Diagnostic {
-  const message = `${owner.file} and ${file} both have the id "${id}" and the language "${language}"`;
+export function clashOf(
+  owner: Source,
+  { file, named }: Source,
+  { id, language }: Identity,
+): Diagnostic {
+  const clash = `${owner.file} and ${file} both have the id "${id}" and the language "${language}"`;
+  const advice =
+    'To give each its path as its id, name a folder that holds both, and choose its files with "include" in the configuration';
+  const isApart = dirname(owner.file) !== dirname(file) && (!owner.named || owner.named !== named);
+  const message = isApart ? `${clash}. ${advice}` : clash;
   return { severity: 'error', rule: 'repeated-id', message, file };
 }
 

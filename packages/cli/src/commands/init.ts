@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { CONFIG_FILE, configJsonSchema } from '@pincite/build';
+import { CONFIG_FILE, configJsonSchema, projectFileIn } from '@pincite/build';
 import { Fault } from '@pincite/model';
 import type { Command } from 'commander';
 import type { Run } from '../run.js';
@@ -48,12 +48,19 @@ async function runInit(location: string, run: Run): Promise<void> {
   const names = existsSync(folder)
     ? readdirSync(folder, { recursive: true, encoding: 'utf8' })
     : [];
-  const hasDocuments = names.some(
-    (name) =>
-      run.toolchain.isDocument(name) && !/(?:^|[\\/])(?:[._]|node_modules|README)/.test(name),
-  );
+  const project = projectFileIn(folder, run.toolchain);
+  const hasDocuments =
+    project !== undefined ||
+    names.some(
+      (name) =>
+        run.toolchain.isDocument(name) && !/(?:^|[\\/])(?:[._]|node_modules|README)/.test(name),
+    );
+  const sources = project ? basename(project.file) : hasDocuments ? '.' : 'documents';
+  const markup = project?.markup
+    ? `\ndocuments:\n  ${sources}: { markup: ${project.markup} }\n`
+    : '';
   const files = {
-    [CONFIG_FILE]: configuration(basename(folder), hasDocuments ? '.' : 'documents'),
+    [CONFIG_FILE]: configuration(basename(folder), sources) + markup,
     [SCHEMA_FILE]: `${JSON.stringify(await configJsonSchema(), null, 2)}\n`,
     '.gitignore': '_site/\n',
     ...(!hasDocuments && { 'documents/en/first.sst': FIRST_DOCUMENT }),

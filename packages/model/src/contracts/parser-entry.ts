@@ -21,6 +21,8 @@ export interface ParserEntry {
   fragmentExtensions?: readonly string[];
   /** Of files in a folder that are documents only if `recognizes` says so. `''` is no extension. */
   possibleExtensions?: readonly string[];
+  /** The names of another tool's project files. A folder passes them over, and says how to build them. */
+  fileNames?: readonly string[];
   /** Whether the start of a text looks like this markup. Used where the extension does not say. */
   recognizes?(start: string): boolean;
   options?: Readonly<Record<string, OptionEntry>>;

@@ -24,13 +24,13 @@ export interface ParseContext {
   defaultLanguage?: string | undefined;
   /**
    * Reads a file that `from` names. If it cannot, it reports an error at `place`, unless the file
-   * is `optional` and not there.
+   * is `optional` and not there. For a `dispensable` file it warns, and the document is still built.
    */
   include?(
     reference: string,
     from: SourceText,
     place?: Place,
-    options?: { optional?: boolean },
+    options?: { optional?: boolean; dispensable?: boolean },
   ): SourceText | undefined;
   /** Those that the parser's entry declares, as far as the user has set them. */
   options?: Readonly<Record<string, OptionValue | undefined>> | undefined;
@@ -40,10 +40,15 @@ export interface ParseContext {
   pages?(): ReadonlyArray<{ id: string; url: string }>;
   /** Reads a settings file that may lie beside the document, or above its language folder. */
   settings?(path: string): SourceText | undefined;
+  /** The files in and below a folder, which is named from the main document's, with paths from it. */
+  list?(folder: string, place?: Place): string[];
+  /**
+   * The parser that suits a text, or the one named; else a `Fault`. For entries with `partsOf`.
+   * It gets the `defaults` for each option that the user has not set.
+   */
+  parserFor?(source: SourceText, markup?: string, defaults?: ParseContext['options']): Parser;
   /** Set where the text is one file of a book. */
   bookNotes?: BookNotes | undefined;
-  /** The parser that suits a text, or the one named; else a `Fault`. For entries with `partsOf`. */
-  parserFor?(source: SourceText, markup?: string): Parser;
 }
 
 export type Parser = (source: SourceText, context: ParseContext) => Root;

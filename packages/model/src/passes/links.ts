@@ -20,6 +20,8 @@ export interface LibraryEntry {
   path: string;
   /** The same for each format that the document is built in. */
   formats: ReadonlyArray<{ name: string; path: string }>;
+  /** The document has no such anchor, so `path` leads to its start. */
+  lacksAnchor?: boolean;
 }
 
 interface LinkContext {
@@ -91,6 +93,11 @@ function toSite(link: Link, state: State): Inline[] {
     : { path: encodeReference(link.url), formats: [] };
   if (!entry) {
     return asText(link, 'broken-link', `"${link.url}" is nothing in this collection`, state);
+  }
+  if (entry.lacksAnchor) {
+    const [path, name = ''] = link.url.split(/#(.*)/s).map(decodeReference);
+    const reason = `"${path}" has no anchor "${name}", so the link leads to its start`;
+    state.report.warn('broken-link', reason, link.position);
   }
   link.destination = { kind: 'site', path: entry.path };
   const others = link.allFormats ? formatLinks(entry) : [];

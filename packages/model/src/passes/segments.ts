@@ -12,7 +12,7 @@ const LONGEST_NAME = 60;
 
 /** The author's name for the chapter where that is safe, else one made from its title. */
 function fileName({ heading }: Section): string {
-  const given = heading.anchors?.[0]?.name ?? '';
+  const given = heading.page ?? heading.anchors?.[0]?.name ?? '';
   const written = heading.children.filter((node) => !(node.type === 'text' && node.generated));
   const slug = slugOf(given || textOf({ ...heading, children: written }));
   const wanted = /^\w(?:[\w.-]*\w)?$/.test(given) ? given : slug;
@@ -23,15 +23,25 @@ function fileName({ heading }: Section): string {
   return !name || portablePath(name) !== name ? `section-${heading.ocn ?? heading.id}` : name;
 }
 
-/** Groups sections by page. A part with no text of its own shares the page that follows it. */
+const isBare = (section: Section): boolean =>
+  section.heading.page === undefined && !section.blocks.some(hasPassage);
+
+/** Whether a section names a page, or is only a heading above one that does. */
+function leadsToPage(section: Section): boolean {
+  const [first] = section.children;
+  return section.heading.page !== undefined || (!!first && isBare(section) && leadsToPage(first));
+}
+
+const opensPage = (section: Section): boolean => section.role !== 'section' || leadsToPage(section);
+
+/** Groups sections by page. A part or group with no text of its own shares the page that follows it. */
 function sectionsByPage(sections: Section[]): Section[][] {
   const pages: Section[][] = [];
-  let previous: Section | undefined;
+  let sharesPage = false;
   for (const section of allSections(sections)) {
-    const followsBarePart = previous?.role === 'part' && !previous.blocks.some(hasPassage);
-    if (section.role === 'section' || followsBarePart) pages.at(-1)?.push(section);
+    if (sharesPage || !opensPage(section)) pages.at(-1)?.push(section);
     else pages.push([section]);
-    previous = section;
+    sharesPage = isBare(section) && (section.role === 'part' || leadsToPage(section));
   }
   return pages;
 }
@@ -73,7 +83,7 @@ export function segment(
 
   const unique = uniqueNames(GENERATED_PAGES);
   const rest = sectionsByPage(outline.sections).flatMap((sections) => {
-    const main = sections.findLast((section) => section.role !== 'section');
+    const main = sections.findLast(opensPage);
     if (!main) return [];
     const blocks = sections.flatMap((section) => [section.heading, ...section.blocks]);
     const page: Segment = { name: unique(fileName(main)), title: main.title, blocks, notes: [] };

@@ -1,0 +1,111 @@
+import { type Metadata, metadataFrom, type ParseContext } from '@pincite/model';
+import { filesOf, type Item } from '@pincite/parse-book/bind';
+import { pandocAnchor } from '../anchors.js';
+import { fileItem, groupItem, isAddress, type ProjectReader } from '../description.js';
+import { inFolderOrder } from '../folder-order.js';
+import { joined } from '../paths.js';
+import { readSettings, type Setting } from '../settings.js';
+
+const TEXT = /\.(?:[qr]?md|ipynb)$/i;
+/** Quarto renders no file or folder whose name starts with `_`, and no README. */
+const NOT_RENDERED = /(?:^|\/)(?:_|README\.)|\.ipynb$/;
+
+/** An entry of `chapters` or of a sidebar: a path, a file with its title, a part or a section. */
+function itemsOf(entry: Setting): Item[] {
+  const { place } = entry;
+  const inner = [
+    ...entry.get('chapters').list,
+    ...entry.get('contents').list,
+    ...entry.get('menu').list,
+  ];
+  const items = inner.flatMap(itemsOf);
+  const isPart = entry.entries.has('part');
+  const head = entry.text ?? entry.get('part').text ?? entry.get('section').text;
+  const link = entry.get('href').text ?? entry.get('file').text ?? head ?? '';
+  const title = entry.get('text').text ?? (head === link && TEXT.test(link) ? undefined : head);
+  if (isAddress(link) && link !== head)
+    return title ? [groupItem(title, place, { url: link })] : [];
+  if (TEXT.test(link))
+    return [fileItem(joined(link), place, { listedTitle: title, items, isPart })];
+  if (!title || items.length === 0) return items;
+  return [groupItem(title, place, { kind: isPart ? 'part' : 'chapter', items })];
+}
+
+function bookItems(book: Setting, appendices: string): Item[] {
+  const chapters = book.get('chapters').list.flatMap(itemsOf);
+  const { list, place } = book.get('appendices');
+  if (list.length === 0) return chapters;
+  // Quarto letters its appendices, so they must not go on with the numbers of the chapters.
+  const items = list.flatMap(itemsOf).map((item) => ({ ...item, isPlain: true }));
+  return [...chapters, groupItem(appendices, place, { kind: 'part', items })];
+}
+
+/** A website is every file of its folder. Those of its menus come first, in that order. */
+function websiteItems(settings: Setting, { list }: ParseContext): Item[] {
+  const website = settings.get('website');
+  const bars = ['left', 'right'].flatMap((side) => website.get('navbar', side).list);
+  const listed = [...website.get('sidebar').all, ...bars].flatMap(itemsOf);
+  const known = new Set(filesOf(listed).map(({ path }) => path));
+  const others = (list?.('.', settings.place) ?? []).filter(
+    (path) => TEXT.test(path) && !NOT_RENDERED.test(path) && !known.has(path),
+  );
+  const home = others.filter((path) => /^index\.\w+$/.test(path));
+  const rest = others.filter((path) => !home.includes(path));
+  return [
+    ...inFolderOrder(home, '', settings.place),
+    ...listed,
+    ...inFolderOrder(rest, '', settings.place),
+  ];
+}
+
+function nameOf(person: Setting): string {
+  const name = person.entries.get('name') ?? person;
+  return (
+    name.text ??
+    name.get('literal').text ??
+    ['given', 'family'].map((key) => name.get(key).text ?? '').join(' ')
+  );
+}
+
+function metadataOf(settings: Setting, work: Setting): Metadata {
+  const valuesOf = (key: string): readonly Setting[] =>
+    (work.entries.get(key) ?? settings.get(key)).all;
+  const keys =
+    'title subtitle description abstract date lang isbn doi publisher license copyright keywords bibliography csl';
+  const fields = keys
+    .split(' ')
+    .flatMap((key) => valuesOf(key).map(({ text = '' }) => [key, text] as const))
+    // These dates are worked out as Quarto runs, and a build never reads the clock.
+    .filter(([key, value]) => key !== 'date' || !/^(?:today|now|last-modified)$/.test(value));
+  const authors = [...valuesOf('author'), ...valuesOf('authors')].map(
+    (each) => ['author', nameOf(each)] as const,
+  );
+  const metadata = metadataFrom([...fields, ...authors]);
+  const cover = work.get('cover-image').text;
+  const isNumbered =
+    settings.entries.has('book') && settings.get('number-sections').text !== 'false';
+  const presentation = {
+    ...(cover && { cover: { url: cover } }),
+    ...(isNumbered && { numberHeadingsFrom: 1 }),
+  };
+  return { ...metadata, presentation };
+}
+
+export const readQuarto: ProjectReader = (source, context) => {
+  const settings = readSettings(source, context.report);
+  if (!settings) return undefined;
+  const book = settings.entries.get('book');
+  const appendices = settings.get('language', 'section-title-appendices').text ?? 'Appendices';
+  const execute = [...settings.get('execute').entries].map(([name, { text }]) => [name, text]);
+  return {
+    metadata: metadataOf(settings, book ?? settings.get('website')),
+    items: book ? bookItems(book, appendices) : websiteItems(settings, context),
+    root: '',
+    options: {
+      dialect: 'quarto',
+      root: '',
+      cellOptions: JSON.stringify(Object.fromEntries(execute)),
+    },
+    anchorOf: pandocAnchor,
+  };
+};
