@@ -39,5 +39,5 @@ export function keepingLines<Given extends State>(state: Given, lines: number): 
 
 /** Within a block, Typst measures from the call's baseline, and so leaves no room even for its line. */
 export function roomForCall({ isInMainFlow, underCall, design }: State): Expression | undefined {
-  return isInMainFlow ? undefined : quantity(underCall + 1.3 * design.fontSize);
+  return isInMainFlow ? undefined : quantity(underCall + 1.1 * design.fontSize);
 }

@@ -1,5 +1,5 @@
 /** Estimates how wide text is, in font sizes, for the choices that are made before Typst runs. */
-import { type Inline, isFormula } from '@pincite/model';
+import { describeImage, type Inline, isFormula } from '@pincite/model';
 
 /** The widths of Libertinus Serif from the space to the tilde, in hundredths of the font size. */
 const REGULAR = `25 29 34 47 47 64 71 19 30 30 37 55 22 34 22 32 47 47 47 47 47 47 47 47 47 47 24 24
@@ -13,7 +13,9 @@ export const BOLD = 1.15;
 const MONO_LETTER = 0.5;
 const FORMULA_SIGN = 0.7;
 const NOTE_MARK = 0.4;
+/** An image is made smaller to fit its cell, but not below this. */
 const IMAGE = 9;
+const PIXELS_PER_FONT_SIZE = 13;
 
 /** East Asian letters are square, and a line may end after any of them. */
 const SQUARE = /[\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3ffff}]/u;
@@ -46,9 +48,16 @@ const signsOf = (tex: string): number =>
 const codeWidth = (character: string): number => (SQUARE.test(character) ? 1 : MONO_LETTER);
 const weightOf = ({ type }: Inline, around: number): number => (type === 'strong' ? BOLD : around);
 
+/** An image that was not read is shown as its description. */
+function shownText(node: Inline): string | undefined {
+  if (node.type === 'image') return node.asset ? undefined : describeImage(node);
+  return node.type === 'text' ? node.value : undefined;
+}
+
 function unbrokenWidth(node: Inline): number {
   if (node.type === 'note') return NOTE_MARK * (node.mark?.length ?? 1);
-  if (node.type === 'image') return IMAGE;
+  if (node.type === 'image')
+    return Math.min(IMAGE, (node.width ?? Infinity) / PIXELS_PER_FONT_SIZE);
   return isFormula(node) ? signsOf(node.value) * FORMULA_SIGN : 0;
 }
 
@@ -67,7 +76,8 @@ export function wordsOf(nodes: readonly Inline[]): Word[] {
     }
   };
   const add = (node: Inline, weight: number): void => {
-    if (node.type === 'text') addText(node.value, (each) => characterWidth(each) * weight);
+    const text = shownText(node);
+    if (text !== undefined) addText(text, (each) => characterWidth(each) * weight);
     else if (node.type === 'inlineCode' && !node.math) addText(node.value, codeWidth);
     else if (node.type === 'break') {
       word.endsLine = true;

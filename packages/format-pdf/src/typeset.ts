@@ -80,8 +80,15 @@ export function* typeset(
   const sourceOf = (write: Write, faults: Faults, report: Reporter): string => {
     const templateParts = new Set<string>();
     const body = write({
-      ...{ document, context: { ...context, report }, design, fonts, ...faults },
-      ...{ templateParts, turnedHeights, noteBody, nestedBlocks: blocks },
+      document,
+      context: { ...context, report },
+      design,
+      fonts,
+      ...faults,
+      templateParts,
+      turnedHeights,
+      noteBody,
+      nestedBlocks: blocks,
       ...atMargin(document, design),
     });
     const template = [TEMPLATE, ...templateParts].join('\n');

@@ -95,3 +95,12 @@ test('a cell that spans more than a page loses nothing', (context) => {
       .match(/tide|Row\d+X/g),
   ).toHaveLength(1580);
 });
+
+test('a column has room for the description of an image, and no more than an icon needs', (context) => {
+  const name = 'Ensign_of_the_harbour';
+  const remote = `<td><img src="https://example.org/a.png" alt="${name}"><td>Next`;
+  const find = finder(html(context, `<table><tr>${remote}</table>`).words());
+  expect(find(name).right).toBeLessThan(find('Next').left);
+  const icons = '<td><img src="chart.svg" width="16" height="16" alt="Flag">'.repeat(12);
+  expect(pageWidths(html(context, `<table><tr>${icons}</table>`))).toEqual([595]);
+});

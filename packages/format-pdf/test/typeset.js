@@ -15,7 +15,10 @@ const DRAWING = {
 };
 
 function typeset(context, text, parse, options) {
-  const { document, report, messages } = compiled(text, { parse, readImage: () => DRAWING });
+  const { document, report, messages } = compiled(text, {
+    parse,
+    readImage: (url) => (url === DRAWING.name ? DRAWING : undefined),
+  });
   const [{ content }] = toPdf(document, { report, name: 'test', options });
   const pdf = opened(context, content);
   return { ...pdf, document, messages, source: Buffer.from(content).toString('latin1') };

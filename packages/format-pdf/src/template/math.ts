@@ -83,6 +83,9 @@ let math-display(passage-number, rows, aligned: false) = block(width: 100%, spac
   let wraps = ratio < if aligned { 0.7 } else { 0.85 }
   let start = if total + 2 * margin < area.width { (area.width - total) / 2 } else { (room - total * ratio) / 2 }
   set par(justify: false, spacing: 0.5em, leading: if wraps { 0.3em } else { 0pt }, hanging-indent: 2 * em)
+  // A few short rows stay on one page.
+  let is-short = not wraps and rows.len() <= 4 and cells.flatten().all(cell => measure(cell).height < 4 * em)
+  show: block.with(width: 100%, breakable: not is-short)
   for (index, row) in rows.enumerate() {
     let padded = cells.at(index).enumerate().map(((at, cell)) => {
       let spare = widths.at(at) - measured.at(index).at(at)
