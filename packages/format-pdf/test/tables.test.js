@@ -10,7 +10,9 @@ const wide = (columns) =>
   ].join('\n');
 
 const pageWidths = (pdf) =>
-  [...pdf.info('-f', '1', '-l', '9').matchAll(/size: +(\d+)/g)].map(([, width]) => Number(width));
+  [...pdf.info('-f', '1', '-l', '9').matchAll(/\d size: +(\d+)/g)].map(([, width]) =>
+    Number(width),
+  );
 
 test.for([
   ['the line', 6, [595], 1],
@@ -23,7 +25,7 @@ test.for([
   const words = pdf.words();
   const texts = words.map(({ text }) => text);
   expect(texts).toEqual(expect.arrayContaining(times(columns, figure)));
-  expect(pageWidths(pdf).slice(0, widths.length)).toEqual(widths);
+  expect(pageWidths(pdf)).toEqual(widths);
   expect(texts.filter((text) => text === '2020')).toHaveLength(parts);
   for (const { page, right } of words) expect(right).toBeLessThan(widths[page - 1] - 24);
   const [number, first] = ['2', 'Year'].map((text) => words.find((word) => word.text === text));
@@ -99,8 +101,10 @@ test('a cell that spans more than a page loses nothing', (context) => {
 test('a column has room for the description of an image, and no more than an icon needs', (context) => {
   const name = 'Ensign_of_the_harbour';
   const remote = `<td><img src="https://example.org/a.png" alt="${name}"><td>Next`;
-  const find = finder(html(context, `<table><tr>${remote}</table>`).words());
+  const find = finder(html(context, `<table><tr><th>a<th>b<tr>${remote}</table>`).words());
   expect(find(name).right).toBeLessThan(find('Next').left);
   const icons = '<td><img src="chart.svg" width="16" height="16" alt="Flag">'.repeat(12);
-  expect(pageWidths(html(context, `<table><tr>${icons}</table>`))).toEqual([595]);
+  expect(pageWidths(html(context, `<table><tr>${'<th>a'.repeat(12)}<tr>${icons}</table>`))).toEqual(
+    [595],
+  );
 });
