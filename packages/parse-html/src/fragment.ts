@@ -13,6 +13,8 @@ import { takeAnchors } from './children.js';
 import { convert } from './convert.js';
 import { prepare } from './prepare.js';
 
+export { quotationMarks } from './quotation-marks.js';
+
 export interface FragmentContext {
   report: Reporter;
   /** Where the fragment begins in its file. */

@@ -1,24 +1,28 @@
 import {
   type Block,
+  type ParseContext,
   type Place,
   passageNodes,
-  type Reporter,
+  type SourceText,
   slugOf,
   type Table,
   textOf,
+  walk,
 } from '@pincite/model';
 import { engineFor } from './dialects.js';
 import { readWithNotes } from './notes.js';
 import { restoreNumbers } from './own-marks.js';
-import { placesIn } from './places.js';
+import { addressRebaser, placesIn } from './places.js';
+import type { Reading } from './reading.js';
 
-export interface BodyContext {
-  report: Reporter;
+export interface BodyContext extends Pick<ParseContext, 'report' | 'include' | 'options'> {
+  /** The file that holds the body. Its includes start from it. */
+  source?: SourceText | undefined;
   /** Where the body begins in its file. */
   place?: Place | undefined;
   /** A value of the option `markdown.dialect`. */
   dialect?: string | undefined;
-  /** The document's language, for the HTML within it. */
+  /** The document's language, for its quotes and the HTML within it. */
   language?: string | undefined;
 }
 
@@ -52,18 +56,29 @@ function nameHeadings(children: Block[], text: string): void {
   }
 }
 
+function rebaseAddresses(children: Block[], reading: Reading): void {
+  const rebase = addressRebaser(reading);
+  walk({ type: 'root', children }, (node) => {
+    if (node.type === 'image' || node.type === 'link') rebase(node);
+  });
+}
+
 /** Reads Markdown that has no front matter. No heading is taken for a title. */
-export function markdownToBlocks(text: string, context: BodyContext): Block[] {
-  const { report, place, dialect, language } = context;
-  const engine = engineFor(dialect);
-  const tokens = engine.parse(text, {});
+export function markdownToBlocks(written: string, context: BodyContext): Block[] {
+  const { report, include, language, options = {}, place: start } = context;
+  const page = context.source ?? { path: start?.file ?? '', text: written };
+  const reading: Reading = { report, include, language, options, page, start };
+  const engine = engineFor(context.dialect);
+  const tokens = engine.parse(written, { reading });
+  const text = reading.lines?.map((line) => line.text).join('\n') ?? written;
   const children = restoreNumbers(
-    readWithNotes(tokens, { engine, report, language, ...placesIn(text, place) }),
+    readWithNotes(tokens, { engine, report, language, ...placesIn(text, reading) }),
     text,
   );
   for (const node of passageNodes({ type: 'root', children })) {
     if (node.type === 'table') dropEmptyHeader(node);
   }
   nameHeadings(children, text);
+  if (reading.lines) rebaseAddresses(children, reading);
   return children;
 }

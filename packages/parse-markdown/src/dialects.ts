@@ -15,9 +15,11 @@ import { inlineNotes } from './extensions/inline-notes.js';
 import { listNumbers } from './extensions/list-numbers.js';
 import { listingTags } from './extensions/listing-tags.js';
 import { listings } from './extensions/listings.js';
+import { otherDialects } from './extensions/other-dialects.js';
 import { roles } from './extensions/roles.js';
 import { spans } from './extensions/spans.js';
 import { tabs } from './extensions/tabs.js';
+import { optionalTypography } from './extensions/typography.js';
 import type { Engine, Extension } from './tokens.js';
 
 /** These cannot be ordinary prose, so every dialect but `gfm` has them. */
@@ -45,7 +47,7 @@ const DEFAULT: readonly Extension[] = [
 /** What each dialect adds to GitHub Flavored Markdown. The rules of extensions run in this order. */
 const DIALECTS: Record<string, readonly Extension[]> = {
   gfm: [],
-  default: DEFAULT,
+  default: [...DEFAULT, otherDialects, optionalTypography],
   mdbook: DEFAULT,
   gitbook: DEFAULT,
   mkdocs: DEFAULT,

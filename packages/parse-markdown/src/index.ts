@@ -4,12 +4,14 @@ import { splitFrontMatter } from './front-matter.js';
 
 export { markdownToBlocks };
 
-export const parseMarkdown: Parser = ({ text }, { report, options, ...context }) => {
+export const parseMarkdown: Parser = (source, context) => {
+  const { report, options } = context;
   const dialect = options?.dialect?.toString();
-  const { metadata, unread, body, bodyLine } = splitFrontMatter(text, report);
+  const { metadata, unread, body, bodyLine } = splitFrontMatter(source.text, report);
   const language = context.language ?? metadata.language ?? context.defaultLanguage;
   const children = markdownToBlocks(body, {
-    report,
+    ...context,
+    source,
     dialect,
     language,
     place: placeAt(undefined, bodyLine),

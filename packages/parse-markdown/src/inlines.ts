@@ -2,6 +2,7 @@ import { type Image, type Inline, linesOf, linkAddresses } from '@pincite/model'
 import { createFragment } from '@pincite/parse-html/fragment';
 import type { Token } from 'markdown-it';
 import type { State } from './state.js';
+import { NOT_RUN } from './tags.js';
 import { nodeOf, plainText } from './tokens.js';
 
 const RAW_TEXT_TAG = /^<(script|style|iframe|textarea|title|xmp|noembed)[\s>]/i;
@@ -110,6 +111,12 @@ export function readInlines(tokens: Token[], firstLine: number, state: State): v
     note_call: ({ info, content }) => {
       fragment.add(state.callNote(info, state.find(content, line)));
       passOver(content);
+    },
+    hidden: ({ meta }) => {
+      const written = String(meta?.written);
+      const position = state.find(written.split('\n', 1).join(), line);
+      if (meta?.reason) state.report.warn(NOT_RUN, String(meta.reason), position);
+      passOver(written);
     },
     softbreak: lineEnd,
     hardbreak: lineEnd,

@@ -15,6 +15,10 @@ const plugin: Plugin = {
           type: 'string',
           choices: ['default', 'gfm', 'mdbook', 'gitbook', 'mkdocs', 'quarto'],
         },
+        smart: {
+          description: 'make typographic quotes and dashes (default: as the dialect does)',
+          type: 'boolean',
+        },
       },
       load: async () => (await import('./index.js')).parseMarkdown,
     },

@@ -170,3 +170,18 @@ test('a long chain of notes keeps every one', () => {
   const text = [document.tree, ...document.notes].map(textOf).join();
   expect(text.match(/word/g)).toHaveLength(3000);
 });
+
+test.for([
+  [
+    'en',
+    `"It's *'low'*" -- in the '90s... 5" --- "\`a"\`"`,
+    '“It’s ‘low’” – in the ’90s… 5" — “a"”',
+  ],
+  ['de', `"Wie geht's, 'Ada'?"`, '„Wie geht’s, ‚Ada‘?“'],
+  ['ja', '彼は"潮"と言った', '彼は「潮」と言った'],
+  ['en', 'https://a.org/b--c <code>"a"</code> \\"b\\"', 'https://a.org/b--c "a" "b"'],
+])('smart punctuation in %s: %s', ([language, text, expected]) => {
+  const context = { report: SILENT, options: { smart: true } };
+  const source = { path: 'test.md', text: `---\nlang: ${language}\n---\n${text}` };
+  expect(textOf(parseMarkdown(source, context))).toBe(expected);
+});

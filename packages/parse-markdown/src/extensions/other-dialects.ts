@@ -1,0 +1,48 @@
+/** Warns of markup that only a dialect reads, and names the option that switches it on. */
+import type { StateCore, Token } from 'markdown-it';
+import { type Extension, replaceTokens, warning } from '../tokens.js';
+
+/** Each of these is too odd to be ordinary prose. The first that matches a line decides. */
+const SIGNS: ReadonlyArray<[dialect: string, sign: RegExp]> = [
+  ['mdbook', /(?<!\\)\{\{ ?#(?:include|rustdoc_include|playground|title) /],
+  ['gitbook', /\{%-? ?(?:include ["']|hint |tabs ?%|code |embed url|content-ref )/],
+  ['mkdocs', /^-+8<-+(?: |$)|^\/\/\/ [a-z]+(?: \||$)|:(?:material|octicons|fontawesome)-[a-z]/],
+  ['vitepress', /<!-- ?@include:|^<<< [@.]/],
+  ['quarto', /\{\{< (?:include \S{1,200}\.qmd|pagebreak|meta |var )/],
+  ['hugo', /\{\{[<%] ?[a-z]/],
+  ['obsidian', /!\[\[[^[\]]{1,200}\]\]|(?:^| )%%[^%]{1,500}%%/],
+  ['pandoc', /^\\(?:newpage|pagebreak)$|^\+(?:[-=]{3,200}\+){2,40}$/],
+];
+const ANY_SIGN = new RegExp(SIGNS.map(([, sign]) => sign.source).join('|'), 'm');
+
+/** Code shows markup as an example, but mdBook's includes are mostly the whole of a code block. */
+function proseOf({ type, content, children, info }: Token): string {
+  if (type === 'html_block') return content;
+  if (type === 'fence')
+    return /^\{\{#.*\n$/.test(content) && !/^(?:markdown|md|hbs|te?xt)\b/.test(info) ? content : '';
+  return (children ?? [])
+    .map((child) => (child.type === 'softbreak' ? '\n' : textIn(child)))
+    .join('');
+}
+
+const textIn = ({ type, content }: Token): string =>
+  type === 'text' || type === 'html_inline' ? content : '\ufffc';
+
+function warningsFor(state: StateCore, token: Token): Token[] {
+  const prose = proseOf(token);
+  if (!token.map || !ANY_SIGN.test(prose)) return [];
+  const first = token.map[0] + (token.type === 'fence' ? 1 : 0);
+  return prose.split('\n').flatMap((line, index) => {
+    const [dialect] = SIGNS.find(([, sign]) => sign.test(line)) ?? [];
+    const reason = `This looks like markup of another dialect; -O markdown.dialect=${dialect} reads it`;
+    return dialect
+      ? warning(state, [first + index, first + index + 1], 'other-dialect', reason)
+      : [];
+  });
+}
+
+export const otherDialects: Extension = (engine) =>
+  engine.core.ruler.push('other_dialects', (state) => {
+    if (!ANY_SIGN.test(state.src)) return;
+    replaceTokens(state, (token) => ({ count: 1, tokens: [token, ...warningsFor(state, token)] }));
+  });
