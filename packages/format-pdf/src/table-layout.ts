@@ -116,21 +116,21 @@ export interface TableLayout {
 
 /** Each part repeats the first column, which names the rows, unless that is wide or calls notes. */
 function partColumns({ grid, needs, words }: Measured, room: number): number[][] {
-  const least = (column: number): number => needs[column]?.least ?? 0;
+  const widths = needs.map((need) => readableOf([need]));
+  const width = (column: number): number => widths[column] ?? 0;
   const hasCalls = grid.rows.some(({ cells: [first] }) =>
     (first && words.get(first))?.some(({ calls }) => calls > 0),
   );
-  const repeated =
-    !hasCalls && least(0) + greatest(needs.map((each) => each.least)) <= room ? [0] : [];
+  const repeated = !hasCalls && width(0) + greatest(widths) <= room ? [0] : [];
   const parts = [[0]];
-  let used = least(0);
+  let used = width(0);
   for (let column = 1; column < needs.length; column++) {
-    if (used + least(column) > room) {
+    if (used + width(column) > room) {
       parts.push([...repeated]);
-      used = sum(repeated.map(least));
+      used = sum(repeated.map(width));
     }
     parts.at(-1)?.push(column);
-    used += least(column);
+    used += width(column);
   }
   return parts;
 }
