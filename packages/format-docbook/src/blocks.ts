@@ -35,7 +35,7 @@ function lines(node: Verse | Group, state: State): XmlContent {
 }
 
 function code(node: Code, state: State): XmlContent {
-  if (isFormula(node)) return framed('informalfigure', node, equation(node), state);
+  if (isFormula(node)) return framed('informalfigure', node, equation(node, state), state);
   const attributes = {
     language: node.lang || undefined,
     linenumbering: node.numberLines ? 'numbered' : undefined,

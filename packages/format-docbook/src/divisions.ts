@@ -13,21 +13,15 @@ import { passageAttributes, words } from './passage.js';
 import type { State } from './state.js';
 import { formalTable } from './table.js';
 
-function title(node: Paragraph, state: State): XmlContent {
-  return x('title', passageAttributes(node), words(node, state));
+/** Style sheets make no anchor of a title's id, so that goes on a phrase within. */
+function title(node: Paragraph, state: State, opening?: XmlContent): XmlContent {
+  return x('title', {}, x('phrase', passageAttributes(node), opening, words(node, state)));
 }
 
-/**
- * A style sheet writes "Figure 3" from the label, so those words are an `alt`, which it does not
- * print. It makes no anchor of a title's id, so that goes on a phrase within.
- */
+/** A style sheet writes "Figure 3" from the label, so here those words are an `alt`, which is not printed. */
 function captionTitle(caption: Paragraph, state: State): XmlContent {
   const [label, ...children] = caption.children;
-  const text = [
-    label && x('alt', { role: 'label' }, textOf(label)),
-    words({ ...caption, children }, state),
-  ];
-  return x('title', {}, x('phrase', passageAttributes(caption), text));
+  return title({ ...caption, children }, state, label && x('alt', { role: 'label' }, textOf(label)));
 }
 
 /**

@@ -32,6 +32,10 @@ const SHOWS: Refinement[] = [
 export function toFb2(given: Document, context: FormatContext): OutputFile[] {
   const document = withUprightImages(given, context.report);
   reportFallbacks(document, context.report, { name: 'FictionBook', shows: SHOWS });
+  if (document.refinements.has('formula')) {
+    const reason = 'FictionBook has no mathematics, so formulas are written as plain text';
+    context.report.warn('formula-simplified', reason, document.refinements.get('formula'));
+  }
   const state: State = {
     document,
     context,

@@ -10,9 +10,10 @@ import { bookmarkOf, pageEntry } from './generated.js';
 import { picture } from './image.js';
 import { inlines } from './inlines.js';
 import { paragraph, paragraphStyle, passageEnd, passageStart } from './paragraph.js';
-import type { State } from './state.js';
+import { inPassage, type State } from './state.js';
 
 const DEEPEST_IN_CONTENTS = 3;
+const TITLE_FORMULA_SIZE = 22;
 const LEVELS = [1, 2, 3, 4];
 const LINE_STYLES: Record<TitleRole, string> = {
   title: 'Title',
@@ -22,8 +23,9 @@ const LINE_STYLES: Record<TitleRole, string> = {
 };
 
 /** The title is one paragraph, since it is one passage, with a line for each piece. */
-function title(state: State): XmlContent {
-  const { titleHeading, titlePage } = state.document;
+function title(outer: State): XmlContent {
+  const { titleHeading, titlePage } = outer.document;
+  const state = { ...inPassage(titleHeading ?? {}, outer), fontSize: TITLE_FORMULA_SIZE };
   const pieces = titlePage.heading.map(({ role, separator, content }, position) => {
     const words = inlines(content, state);
     if (position === 0) return words;
@@ -36,7 +38,8 @@ function title(state: State): XmlContent {
     pieces,
     passageEnd(titleHeading),
   ];
-  return paragraph('Title', state, marked ?? pieces);
+  const style = paragraphStyle('Title', state, { isCentred: true });
+  return x('text:p', { 'text:style-name': style }, marked ?? pieces);
 }
 
 export function titlePage(state: State): XmlContent {

@@ -20,11 +20,16 @@ export function holdsDisplayed(nodes: readonly Inline[]): boolean {
 }
 
 /** Tabs lead a displayed formula to the middle of its line, and its number to the end. */
-export function formula({ value: tex, math }: FormulaNode, state: State): XmlContent {
+export function formula(
+  { value: tex, math, position: place }: FormulaNode,
+  state: State,
+): XmlContent {
   const { mathml, number, display = false } = math;
+  // A formula that only defines macros has nothing to show.
+  if (mathml?.children.length === 0 && !number) return undefined;
   const room = state.width - (number ? NUMBER_WIDTH : 0);
   const shown = mathml
-    ? formulaFrame({ mathml, tex, display, room }, state)
+    ? formulaFrame({ mathml, tex, place, display, room }, state)
     : sourceText(tex, state);
   if (!display) return [shown, number && ` (${number})`];
   return [x('text:tab'), shown, number && [x('text:tab'), `(${number})`]];

@@ -1,7 +1,7 @@
 /** A formula is a document of its own within the package: MathML, and settings. */
 import { layoutOf } from '@pincite/math/layout';
 import { toMarkup } from '@pincite/math/markup';
-import type { MathElement } from '@pincite/model';
+import type { MathElement, Place } from '@pincite/model';
 import { toXml, type XmlContent, x } from '@pincite/xml';
 import { CM_PER_POINT } from '../measure.js';
 import { cm, type PackageFile, settingsFile } from '../odf.js';
@@ -14,6 +14,7 @@ const SMALLEST = 6;
 export interface FormulaObject {
   mathml: MathElement;
   tex: string;
+  place: Place | undefined;
   display: boolean;
   /** The room for it, in centimetres. A formula cannot be broken, so a wider one is set smaller. */
   room: number;
@@ -54,7 +55,9 @@ function frameStyle(name: string): XmlContent {
 /** Adds a formula to the package, and gives the frame that shows it. */
 export function formulaFrame(formula: FormulaObject, state: State): XmlContent {
   const { mathml, tex, display, room } = formula;
-  const layout = layoutOf(mathml);
+  const lost = new Set<string>();
+  const lose = (what: string): void => void lost.add(what);
+  const layout = layoutOf(mathml, lose);
   const { width, above } = extentOf(layout, display);
   const fitting = Math.max(SMALLEST, room / (width * CM_PER_POINT));
   const size = Math.floor(Math.min(state.fontSize, fitting));
@@ -65,9 +68,15 @@ export function formulaFrame(formula: FormulaObject, state: State): XmlContent {
     content,
   });
   const files = [
-    file('content.xml', contentFile(formula, toStarMath(layout, display))),
+    file('content.xml', contentFile(formula, toStarMath(layout, display, lose))),
     file('settings.xml', settings(size, display)),
   ];
+  for (const what of lost)
+    state.context.report.warn(
+      'formula-simplified',
+      `ODT shows this formula without ${what}`,
+      formula.place,
+    );
   state.formulas.push({ folder, files });
   // The frame has no size, since LibreOffice would stretch the formula to fill it.
   const frame = {

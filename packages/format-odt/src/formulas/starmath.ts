@@ -22,6 +22,8 @@ interface Setting {
   isDisplay: boolean;
   /** LibreOffice makes the fractions of a formula within a line smaller by itself. */
   isTextMode: boolean;
+  /** Hears of what StarMath cannot draw. */
+  lose(what: string): void;
 }
 
 const FONTS: Record<string, string> = {
@@ -154,10 +156,16 @@ function accent({ base, name, wide }: LayoutOf<'accent'>, setting: Setting): str
 }
 
 /** A cell takes the alignment of its first term, so an empty term stands first. */
-function cell({ body, align, rules }: Cell, setting: Setting): string {
+function cell({ body, align, rules }: Cell, gap: number, setting: Setting): string {
   const lines = [rules.includes('top') && 'overline', rules.includes('bottom') && 'underline'];
   const content = [...lines.filter(Boolean), `{${write(body, setting)}}`].join(' ');
-  return `align${align.charAt(0)} {} ${content}`;
+  return `align${align.charAt(0)} {} ${space(gap)} ${content}`;
+}
+
+/** The columns of an aligned table meet in pairs, with only a relation's room between them. */
+function gapBefore(column: number, isAligned: boolean): number {
+  if (column === 0) return 0;
+  return isAligned && column % 2 === 1 ? 2 : 8;
 }
 
 /** StarMath has no rules in a matrix, so a column of bars stands for one. */
@@ -171,9 +179,7 @@ function table({ rows, aligned, display }: LayoutOf<'table'>, outer: Setting): s
   const lines = rows.map(({ cells, number }) => {
     const written = Array.from({ length: width }, (_, column) => {
       const each = cells[column];
-      const startsColumn = column > 0 && (!aligned || column % 2 === 0);
-      const text = each ? cell(each, setting) : '{}';
-      const spaced = startsColumn ? text.replace('{}', '{} ~~') : text;
+      const spaced = each ? cell(each, gapBefore(column, aligned), setting) : '{}';
       return isRuled(column) ? `~~ "|" # ${spaced}` : spaced;
     });
     if (isRuled(width)) written.push('"|"');
@@ -206,10 +212,11 @@ const HANDLERS: LayoutHandlers<Setting, string> = {
   accent,
   table,
   style,
-  color: ({ body, color, background }, setting) =>
-    background
-      ? write(body, setting)
-      : `{color hex ${color.toUpperCase()} {${write(body, setting)}}}`,
+  color({ body, color, background }, setting) {
+    if (!background) return `{color hex ${color.toUpperCase()} {${write(body, setting)}}}`;
+    setting.lose('a background colour');
+    return write(body, setting);
+  },
   enclosure: ({ body, notation }, setting) =>
     notation === 'box'
       ? `{left lline overline underline {${write(body, setting)}} right rline}`
@@ -222,6 +229,6 @@ function write(node: Layout, setting: Setting): string {
   return (HANDLERS[node.type] as (node: Layout, setting: Setting) => string)(node, setting);
 }
 
-export function toStarMath(layout: Layout, isDisplay: boolean): string {
-  return write(layout, { isScript: false, isDisplay, isTextMode: !isDisplay });
+export function toStarMath(layout: Layout, isDisplay: boolean, lose: Setting['lose']): string {
+  return write(layout, { isScript: false, isDisplay, isTextMode: !isDisplay, lose });
 }
