@@ -21,7 +21,11 @@ function title(node: Paragraph, state: State, opening?: XmlContent): XmlContent 
 /** A style sheet writes "Figure 3" from the label, so here those words are an `alt`, which is not printed. */
 function captionTitle(caption: Paragraph, state: State): XmlContent {
   const [label, ...children] = caption.children;
-  return title({ ...caption, children }, state, label && x('alt', { role: 'label' }, textOf(label)));
+  return title(
+    { ...caption, children },
+    state,
+    label && x('alt', { role: 'label' }, textOf(label)),
+  );
 }
 
 /**

@@ -14,7 +14,12 @@ export function equation(node: FormulaNode, { inFigure, inNote }: State): XmlCon
   const { number: label } = node.math;
   if (label && !inFigure && !inNote) return x('equation', { label }, content(node));
   // A note or a formal figure may hold only an informal equation, which has no label.
-  return x('informalequation', {}, content(node), label && x('caption', {}, x('para', {}, `(${label})`)));
+  return x(
+    'informalequation',
+    {},
+    content(node),
+    label && x('caption', {}, x('para', {}, `(${label})`)),
+  );
 }
 
 /** Of the elements that hold text, only a `para` may hold a displayed formula, and not within a face. */

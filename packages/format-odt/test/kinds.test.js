@@ -67,7 +67,7 @@ describe('a formula', () => {
   });
 
   test('is set smaller in a note, and where it is too wide', async () => {
-    const { part } = await odt(`So $x$.^[And $y$.]\n\n$$${'a + '.repeat(20)}b$$`);
+    const { part } = await odt(`So $x$.^[And $y$.]\n\n$$${'a + '.repeat(30)}b$$`);
     const [text, note, wide] = [1, 2, 3].map((at) =>
       Number(/BaseFontHeight[^>]*>(\d+)/.exec(part(`Formula${at}/settings.xml`))[1]),
     );

@@ -156,7 +156,10 @@ test.for([
 });
 
 test('a number that ODF cannot count to is a fixed label', () => {
-  const children = ['Cellar', 'Ground'].map((floor) => ({ type: 'listItem', children: [said(floor)] }));
+  const children = ['Cellar', 'Ground'].map((floor) => ({
+    type: 'listItem',
+    children: [said(floor)],
+  }));
   const { root } = odtOf({ type: 'list', ordered: true, start: -1, children });
   expect(valuesOf(elementsIn(root, 'text:list-level-style-number'), /num-suffix/)[0]).toBe('-1.');
   expect(elementsIn(root, 'text:list')).toHaveLength(2);

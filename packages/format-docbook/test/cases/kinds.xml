@@ -12,7 +12,7 @@
 <anchor xml:id="eq-grid"/>
 </informalfigure>
 <warning>
-<title xml:id="u1">Warning</title>
+<title><phrase xml:id="u1">Warning</phrase></title>
 <para xml:id="o3">The harbour dries.<footnote xml:id="n1" label="1"><para>At springs.</para></footnote><phrase role="ocn"> [3]</phrase></para>
 </warning>
 <para xml:id="o4" dir="rtl">השומר הדליק <literal dir="ltr">lamp.start()</literal> את המנורה!<phrase role="ocn"> [4]</phrase></para>
@@ -65,7 +65,7 @@
 <listitem>
 <para xml:id="o8">dogs<phrase role="ocn"> [8]</phrase></para>
 </listitem>
-<listitem>
+<listitem override="5">
 <para xml:id="o9">fires<phrase role="ocn"> [9]</phrase></para>
 </listitem>
 </orderedlist>

@@ -101,7 +101,7 @@
 <text>dogs</text>
 </paragraph>
 </item>
-<item label="3.">
+<item label="5.">
 <paragraph xml:id="o9">
 <ocn>9</ocn>
 <text>fires</text>

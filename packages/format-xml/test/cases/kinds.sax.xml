@@ -86,7 +86,7 @@
 <ocn>8</ocn>
 <text>dogs</text>
 </paragraph>
-<paragraph xml:id="o9" within="list" label="3.">
+<paragraph xml:id="o9" within="list" label="5.">
 <ocn>9</ocn>
 <text>fires</text>
 </paragraph>
