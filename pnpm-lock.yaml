@@ -683,6 +683,9 @@ importers:
       temml:
         specifier: ~0.14.0
         version: 0.14.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/model:
     dependencies:

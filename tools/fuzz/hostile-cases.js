@@ -1,4 +1,6 @@
 // Documents that are written to make a compiler slow, or overflow its stack.
+import { FORMULAS } from './hostile-formulas.js';
+
 const OPENERS = 40_000;
 const DEPTH = 20_000;
 const MANY = 10_000;
@@ -73,7 +75,7 @@ const MARKUPS = {
     head: '#title T\n\n',
     openers: words(
       '*a␣ **a␣ _a␣ =a␣ [[ [[a][ [1 {1 < <em> <code> <verbatim> <cite> <a␣b=" ~ | a␣::␣ http:// ' +
-        '<quote>\n <example>\n <verse>\n <comment>\n {{{\n <literal>\n <lisp> #a\n',
+        '<quote>\n <example>\n <verse>\n <comment>\n {{{\n <literal>\n <math> <math>a</math>␣ <lisp> #a\n',
     ),
     gaps: words(
       'a…b *…a…b …-…a…b a…b␣::…c a…b␣|…c [[…a…b]] [1]…a…b <quote…a…b> >…a…b \0#title…a…b',
@@ -97,7 +99,7 @@ const MARKUPS = {
   markdown: {
     head: '# T\n\n',
     openers: words(
-      '*a␣ _a␣ **a␣ ~~a␣ [ ![ [a]( [^ ^[ `a`` < <!-- <a␣b=" <b> & \\ {# www. a@ | <div>\n',
+      '*a␣ _a␣ **a␣ ~~a␣ [ ![ [a]( [^ ^[ `a`` < <!-- <a␣b=" <b> & \\ $a␣ $$a␣ $a$␣ \\begin{align}\n {# www. a@ | <div>\n',
     ),
     gaps: words('a…b #…a…b -…a…b |a…b|\n|-…-| [a]:…b…c [^a]:…b…c ```…a…b \0---\ntitle:␣a…b\n---'),
     deep: {
@@ -107,6 +109,7 @@ const MARKUPS = {
       lists: () => nested('- '),
       stairs: () => stairs('-'),
       images: () => nested('![', '](a)'),
+      ...FORMULAS,
       tags: () => nested('<blockquote>', '</blockquote>'),
       notes: () => `a[^0]\n\n${many((n) => `[^${n}]: b[^${n + 1}][^${n + 1}]\n\n`, 1000)}`,
       'front matter': () => `\0---\ntitle: ${nested('[', ']')}\n---\n\nword`,

@@ -1,5 +1,13 @@
 /** Chooses fonts, and finds the characters that none of them has: Typst does not say. */
-import { type Document, generatedMatter, type Place, type Reporter, walk } from '@pincite/model';
+import { toText } from '@pincite/math/text';
+import {
+  type Document,
+  generatedMatter,
+  isFormula,
+  type Place,
+  type Reporter,
+  walk,
+} from '@pincite/model';
 import { type FontSet, succeeded, type Typesetting } from './job.js';
 import { array, call, dictionary, type Expression, literal, program } from './typst.js';
 
@@ -79,6 +87,8 @@ function doubtfulCharacters(document: Document): Map<string, Place | undefined> 
   walk(document.tree, (node) => {
     place = node.position ?? place;
     if ('value' in node && node.type !== 'raw') scan(node.value, place);
+    if (isFormula(node) && node.math.mathml)
+      scan(toText(node.math.mathml, { oneLine: true }), place);
     if (node.type === 'image') scan(node.alt ?? '', place);
   });
   const { title, titlePage, facts, labels } = document;

@@ -13,7 +13,7 @@ import { type Fonts, fontsFor } from './fonts.js';
 import { imagePath } from './images.js';
 import type { InlineState } from './inlines.js';
 import { succeeded, type Typesetting, type TypstJob } from './job.js';
-import { refusedFormulas } from './math/refusals.js';
+import { costlyFormulas, refusedFormulas } from './math/refusals.js';
 import { publication } from './publication.js';
 import { atMargin } from './state.js';
 import { settingsOf, TEMPLATE } from './template/index.js';
@@ -21,8 +21,6 @@ import { call, type Expression, keyword, literal, program } from './typst.js';
 
 type Faults = Pick<InlineState, 'damaged' | 'refused'>;
 type Write = (state: InlineState) => Expression;
-
-const NO_FAULTS: Faults = { damaged: new Set(), refused: new Set() };
 
 function assetsOf({ assets, cover }: Document): Asset[] {
   return [...new Set([...assets.values(), ...(cover ? [cover] : [])])];
@@ -98,18 +96,20 @@ export function* typeset(
     const source = sourceOf(publication, faults, report);
     return { source, fonts: fonts.set, files: filesOf(assets), label: 'positions', wantsPdf: true };
   };
-  let result = yield jobWithout(NO_FAULTS, context.report);
+  const known: Faults = { damaged: new Set(), refused: costlyFormulas(document, context.report) };
+  let result = yield jobWithout(known, context.report);
   // Damage past an image's header is rare, so images and formulas are tried only after a failure.
   const hasFailed = result.error !== undefined;
   const damaged = yield* damagedAmong(hasFailed ? assets : [], fonts);
   const trial = (write: Write): TypstJob => ({
-    source: sourceOf(write, NO_FAULTS, SILENT),
+    source: sourceOf(write, known, SILENT),
     fonts: fonts.set,
   });
   const refused = hasFailed
-    ? yield* refusedFormulas(document, trial, context.report)
-    : NO_FAULTS.refused;
-  if (damaged.size + refused.size > 0) result = yield jobWithout({ damaged, refused }, SILENT);
+    ? yield* refusedFormulas(document, known.refused, trial, context.report)
+    : known.refused;
+  if (damaged.size > 0 || refused.size > known.refused.size)
+    result = yield jobWithout({ damaged, refused }, SILENT);
   const { value, pdf, warnings } = succeeded(result);
 
   reportUnshown(document, damaged, context.report);

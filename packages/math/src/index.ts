@@ -1,1 +1,2 @@
 export { addMathml } from './transform.js';
+export { mathToMathml } from './unified.js';

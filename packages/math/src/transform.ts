@@ -12,7 +12,7 @@ import { FormulaError } from './parse/error.js';
 import { FormulaParser } from './parse/parser.js';
 
 /** The formulas in reading order, each with its own place or that of the node before it. */
-function formulasOf(tree: Node): Array<[FormulaNode, Place | undefined]> {
+export function formulasOf(tree: Node): Array<[FormulaNode, Place | undefined]> {
   const found: Array<[FormulaNode, Place | undefined]> = [];
   let place: Place | undefined;
   // A cell's lines share each `math` field with its blocks, so the lines are enough.

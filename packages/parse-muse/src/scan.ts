@@ -15,7 +15,7 @@ import { TagBounds } from './tag-bounds.js';
 
 const CONTAINERS = new Set('quote center right div slide qotd biblio play'.split(' '));
 const REGIONS = new Set(['example', 'src', 'verse', 'comment', 'literal', ...CODE_TAGS]);
-const INLINE_REGIONS = new Set(['code', 'verbatim', 'literal', 'ruby', 'src', 'example']);
+const INLINE_REGIONS = new Set(['code', 'verbatim', 'literal', 'ruby', 'src', 'example', 'math']);
 const EMPTY_TAGS = new Set(['contents', 'include', 'poem']);
 const TAG_OR_CODE = new RegExp(`${TAG}|=`, 'g');
 

@@ -65,3 +65,11 @@ export class Lookahead {
     return this.find('=', start + 2, (at) => canClose(text, at, at + 1) && text[at + 1] !== '=');
   }
 }
+
+/** Whether a `<math>` holds TeX: it ends in its paragraph, and is neither MathML nor a mention of the tag. */
+export function holdsTex(ahead: Lookahead, start: number, end: number): boolean {
+  return ['\n\n', '</m', '<math>'].every((mark) => {
+    const at = ahead.find(mark, start);
+    return at < 0 || at >= end;
+  });
+}

@@ -1,5 +1,5 @@
 /** Finds where a tag ends, and whether it is a block or a part of its line. */
-import { Lookahead } from './syntax.js';
+import { holdsTex, Lookahead } from './syntax.js';
 
 const RUBY = /^[^|\n(){};"']+\|[^|\n(){};"']+$/;
 
@@ -48,6 +48,7 @@ export class TagBounds {
 
   /** Whether the tag at `at`, with its content from `start` to `end`, is a part of its paragraph. */
   isInline(name: string, at: number, start: number, end: number): boolean {
+    if (name === 'math') return holdsTex(this.#anywhere, start, end);
     if (name === 'code' || name === 'verbatim') return this.#staysInParagraph(start, end);
     // Amusewiki's `<ruby>` is no program, but a word and its reading: `<ruby>港|みなと</ruby>`.
     if (name === 'ruby' && this.#isAmusewiki) return this.#staysInParagraph(start, end);

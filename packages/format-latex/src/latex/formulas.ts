@@ -11,13 +11,18 @@ const BOLD_ALPHABETS = /\\boldsymbol\{\\math(cal|frak|sfit|sf)\{/g;
 /** Brackets stay as they are, since `\left` may stand before them. */
 const NOT_ASCII = /(\p{Sm}(?<![ -~]))|[^ -~\p{Sm}\p{Ps}\p{Pe}]+/gu;
 
-/** Letters of other scripts need their fonts, and a sign within `\text` needs that of mathematics. */
+/** Letters of other scripts need their fonts, and so may a sign that has no command. */
+function withFonts(run: string, sign: string | undefined, state: State): string {
+  const text = state.dialect.text(run, state);
+  const code = sign?.codePointAt(0)?.toString(16).toUpperCase();
+  return code ? `\\Sign{${code}}{${run}}{${text}}` : `\\text{${text}}`;
+}
+
 function forUnicodeMath(tex: string, state: State): string {
   return tex
     .replace(BOLD_ALPHABETS, '{\\symbf$1{')
-    .replace(NOT_ASCII, (run, sign) =>
-      sign ? `\\ensuremath{${run}}` : `\\text{${state.dialect.text(run, state)}}`,
-    );
+    .replace(/\\mathit\{(?=\\)/g, '\\symit{')
+    .replace(NOT_ASCII, (run, sign) => withFonts(run, sign, state));
 }
 
 function texOf(
@@ -63,7 +68,9 @@ export const FORMULAS = String.raw`\usepackage{amsmath,cancel}
 \AtBeginDocument{\let\mathbf\symbfup \let\boldsymbol\symbfit \let\setminus\smallsetminus}
 \allowdisplaybreaks
 \def\sout#1{\Struck{$#1$}}
-\newsavebox\Formula \newsavebox\FormulaNumber \newdimen\FormulaRoom
+% \Sign{2A75}{sign}{text}: the sign from the font of mathematics, or else as text.
+\protected\def\Sign#1#2#3{\ensuremath{\iffontchar\textfont2 "#1 #2\else\text{#3}\fi}}
+\newsavebox\Formula\newsavebox\FormulaNumber \newdimen\FormulaRoom
 % \Display{mark}{formula}{number}: a formula that is wider than the line is scaled down.
 \protected\def\Display#1#2#3{\ifhmode\unskip\par\nobreak\fi{\sbox\Formula{$\displaystyle#2$}%
   \sbox\FormulaNumber{\normalfont#3}\FormulaRoom\dimexpr\linewidth-\leftskip\relax

@@ -4,6 +4,7 @@ import {
   type Formula,
   type FormulaNode,
   isFormula,
+  type MathElement,
   type Reporter,
   walk,
 } from '@pincite/model';
@@ -24,17 +25,55 @@ const buried =
     return deep;
   };
 
+/** Typst's time doubles with about each level of brackets that grow, and a box costs as much as two. */
+const DEEPEST_COST = 12;
+
+function ownCost({ name, attributes, children: [first] }: MathElement): number {
+  if (/^(?:menclose|mphantom|mtable)$/.test(name) || attributes?.mathbackground) return 2;
+  const { fence, stretchy } = (typeof first === 'object' && first.attributes) || {};
+  return Number(fence === 'true' && stretchy !== 'false');
+}
+
+function nestingCost(element: MathElement | string): number {
+  if (typeof element === 'string') return 0;
+  return (
+    ownCost(element) +
+    element.children.reduce((most, child) => Math.max(most, nestingCost(child)), 0)
+  );
+}
+
+function formulasOf({ refinements, tree }: Document): FormulaNode[] {
+  const formulas: FormulaNode[] = [];
+  if (!refinements.has('formula')) return formulas;
+  walk(tree, (node) => {
+    if (isFormula(node) && node.math.mathml) formulas.push(node);
+  });
+  return formulas;
+}
+
+function warn({ position }: FormulaNode, cause: string, report: Reporter): void {
+  report.warn('bad-formula', `The PDF shows this formula as its source: ${cause}`, position);
+}
+
+/** The formulas that would take Typst too long. Each is named in a warning. */
+export function costlyFormulas(document: Document, report: Reporter): Set<Formula> {
+  const costly = formulasOf(document).filter(
+    ({ math }) => math.mathml && nestingCost(math.mathml) > DEEPEST_COST,
+  );
+  for (const node of costly)
+    warn(node, 'Its brackets, boxes or tables are nested too deeply', report);
+  return new Set(costly.map(({ math }) => math));
+}
+
 /** Each refused formula is named in a warning. `jobFor` sets some content with the document's template. */
 export function* refusedFormulas(
   document: Document,
+  known: ReadonlySet<Formula>,
   jobFor: (write: (state: State) => Expression) => TypstJob,
   report: Reporter,
 ): Typesetting<Set<Formula>> {
-  const formulas: FormulaNode[] = [];
-  walk(document.tree, (node) => {
-    if (isFormula(node) && node.math.mathml) formulas.push(node);
-  });
-  const refused = new Set<Formula>();
+  const formulas = formulasOf(document).filter(({ math }) => !known.has(math));
+  const refused = new Set(known);
   const pending = formulas.length > 0 ? [formulas] : [];
   for (let some = pending.pop(); some; some = pending.pop()) {
     const { error } = yield jobFor(buried(some));
@@ -43,11 +82,7 @@ export function* refusedFormulas(
     if (some.length > 1) pending.push(some.slice(half), some.slice(0, half));
     else if (first) {
       refused.add(first.math);
-      report.warn(
-        'bad-formula',
-        `The PDF shows this formula as its source: ${error}`,
-        first.position,
-      );
+      warn(first, error, report);
     }
   }
   return refused;

@@ -25,14 +25,15 @@ let math-strike(kind, body) = math.cancel(
   body, inverted: kind == "down", cross: kind == "cross", angle: if kind == "strike" { 90deg } else { auto },
 )
 // An equation that is exactly as tall as its ink.
-let math-ink(body) = text(top-edge: "bounds", bottom-edge: "bounds", {
+let math-ink(body, before: none) = {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 0pt)
+  before
   math.equation(body)
-})
+}
 // A box has no baseline, so it is lowered by what its body adds to the height of a tall strut.
 let math-box(body, fill: none, stroke: none) = context {
-  let strut = box(height: 1000pt)
-  let depth = measure(text(bottom-edge: "baseline", strut + math-ink(body))).height - 1000pt
+  let depth = measure(math-ink(body, before: box(height: 1000pt))).height - 1000pt
   box(inset: 0.25em, baseline: depth + 0.25em, fill: fill, stroke: stroke, math-ink(body))
 }
 let math-framed = math-box.with(stroke: 0.04em)

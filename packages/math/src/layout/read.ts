@@ -86,9 +86,11 @@ const readEnclosure: Reader = (element, reading) =>
 
 const readPadded: Reader = (element, reading) => {
   const body = readChildren(element, reading);
+  if (emsOf(element.attributes?.voffset) && !isEmpty(body)) reading.lose('its raising or lowering');
   if (body.type !== 'phantom') return body;
-  if (emsOf(element.attributes?.width) === 0) return { ...body, keeps: 'height' };
-  return emsOf(element.attributes?.height) === 0 ? { ...body, keeps: 'width' } : body;
+  const isNil = (length?: string): boolean => Math.abs(emsOf(length) ?? 1) < 0.02;
+  if (isNil(element.attributes?.width)) return { ...body, keeps: 'height' };
+  return isNil(element.attributes?.height) ? { ...body, keeps: 'width' } : body;
 };
 
 /** The first child is what a browser shows, unless it is Content MathML and an annotation is not. */

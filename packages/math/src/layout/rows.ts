@@ -80,10 +80,21 @@ function joinColors(nodes: Layout[]): Layout[] {
   );
 }
 
+const isLabelledArrow = (node: Layout | undefined): boolean =>
+  node?.type === 'scripts' && node.base.type === 'operator' && node.base.stretchy === true;
+
 export function readRow(nodes: Layout[]): Layout {
   const items = applyFunctions(joinColors(nodes.filter((node) => !isEmpty(node))));
   const [first, last] = [items[0], items.at(-1)];
   const inner = items.slice(1, -1);
+  // Temml spaces an arrow that has a label, which is a relation and so brings its own spaces.
+  if (
+    first?.type === 'space' &&
+    last?.type === 'space' &&
+    inner.length === 1 &&
+    isLabelledArrow(inner[0])
+  )
+    return rowOf(inner);
   if (items.length > 1 && isBracket(first, 'open')) {
     if (isBracket(last, 'close') && !closesEarly(first, inner))
       return fence(first.value, last.value, rowOf(inner.flatMap(itemsOf)), first.stretchy);

@@ -24,7 +24,10 @@ function attach(base: Layout, place: Place, below?: Layout, above?: Layout): Lay
 
 export function readScripts(element: MathElement, reading: Reading): Layout {
   const [base, first, second] = elementsOf(element).map(reading.read);
-  const [sub, sup] = element.name === 'msup' ? [undefined, first] : [first, second];
+  const [sub, sup] =
+    element.name === 'msup'
+      ? [undefined, first]
+      : [first, element.name === 'msub' ? undefined : second];
   return attach(base ?? rowOf([]), 'after', sub, sup);
 }
 

@@ -31,10 +31,13 @@ export function readIdentifier(element: MathElement, reading: Reading): Layout {
   return { type: 'identifier', value, upright, roundhand: hasClass(element, CLASSES.roundhand) };
 }
 
-function roleOf({ attributes = {} }: MathElement): LayoutOf<'operator'>['role'] {
+function roleOf(element: MathElement): LayoutOf<'operator'>['role'] {
+  const { attributes = {} } = element;
   const [left, right] = [emsOf(attributes.lspace), emsOf(attributes.rspace)];
   if (attributes.fence === 'true' && attributes.form === 'prefix') return 'open';
   if (attributes.fence === 'true' && attributes.form === 'postfix') return 'close';
+  // A sign that opens its row needs nothing to keep it from being spaced.
+  if (attributes.form === 'prefix' && /^[+−]$/.test(textOf(element))) return undefined;
   if (left === undefined || right === undefined) return undefined;
   const space = Math.min(left, right);
   if (space > 0.25) return 'relation';
@@ -49,6 +52,8 @@ export function readOperator(element: MathElement, reading: Reading): Layout {
   if (!text && attributes.fence !== 'true') return rowOf([]);
   const isWord = /^[a-z]{2}[a-z\s]*$/i.test(text);
   if (isWord && role !== 'binary' && role !== 'relation') return { type: 'function', value: text };
+  // Temml writes `\mid` as a bar with spaces.
+  if (text === '|' && role === 'binary') return { type: 'operator', value: '∣' };
   const size = emsOf(attributes.minsize);
   return {
     type: 'operator',
@@ -66,6 +71,7 @@ export function readLiteral(element: MathElement, reading: Reading): Layout {
     return { type: 'text', value: lquote + value + rquote };
   }
   if (!value) return rowOf([]);
+  if (value === '\u00a0') return { type: 'space', width: 0.3333 };
   return { type: element.name === 'mn' ? 'number' : 'text', value };
 }
 

@@ -85,6 +85,10 @@ export function attributesOf(node: TemmlNode, name: string): Record<string, stri
   const given: Record<string, unknown> = {
     mathcolor: node.style?.color,
     columnalign: ['left', 'right'].find((side) => hasClass(node, `tml-${side}`)),
+    // A browser would space a large bar as an operator.
+    ...(node.attributes?.minsize && node.attributes.fence === 'false'
+      ? { lspace: 0, rspace: 0 }
+      : {}),
     ...node.attributes,
   };
   const attributes: Record<string, string> = {};

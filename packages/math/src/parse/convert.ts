@@ -1,6 +1,7 @@
 /** Turns Temml's tree, which is tuned to its style sheet and to browsers' faults, into plain MathML. */
 import type { MathElement } from '@pincite/model';
 import { accentOf } from '../layout/accents.js';
+import { inAlphabet } from '../layout/alphabets.js';
 import { CLASSES } from '../names.js';
 import { attributesOf, ELEMENTS } from './attributes.js';
 import { FormulaError } from './error.js';
@@ -28,7 +29,10 @@ const row = (children: MathElement[]): MathElement =>
 
 const textOf = (node: TemmlNode): string => node.text ?? node.children?.map(textOf).join('') ?? '';
 
-const isLineBreak = (node: TemmlNode): boolean => node.attributes?.linebreak === 'newline';
+/** In a display, Temml writes `\\` as an operator that has nothing at all. */
+const isLineBreak = ({ type, attributes = {}, children }: TemmlNode): boolean =>
+  attributes.linebreak === 'newline' ||
+  (type === 'mo' && !children?.length && Object.keys(attributes).length === 0);
 
 const holdsElements = (node: TemmlNode): boolean =>
   node.children?.some((child) => child.type !== undefined || holdsElements(child)) === true;
@@ -46,12 +50,21 @@ function nameOf(node: TemmlNode): string {
   throw new FormulaError(`It needs the element ${type}, which is not supported`);
 }
 
+/** MathML Core knows no `mathvariant` but `normal`, so the letters themselves carry the alphabet. */
 function token(name: string, node: TemmlNode): MathElement {
-  const text = textOf(node);
+  const text = inAlphabet(textOf(node), String(node.attributes?.mathvariant));
   if (FORBIDDEN.test(text)) throw new FormulaError('It holds a control character');
   // MathML drops the spaces at the ends of a token.
   const kept = name === 'mtext' ? text.replace(/^ | $/g, '\u00a0') : text;
   return element(name, kept ? [kept.normalize()] : [], attributesOf(node, name));
+}
+
+/** Temml makes signs such as `∇` bold with a style. Some of them have a bold form in Unicode. */
+function embolden({ children }: MathElement): void {
+  for (const [index, child] of children.entries()) {
+    if (typeof child === 'string') children[index] = inAlphabet(child, 'bold');
+    else embolden(child);
+  }
 }
 
 function table(rows: MathElement[], attributes: Attributes): MathElement {
@@ -95,7 +108,9 @@ class Converter {
   /** The children of a node that sets them in a row. Lines that `\\` parts become a table. */
   row(nodes: TemmlNode[], depth: number): MathElement[] {
     const lines: MathElement[][] = [[]];
-    for (const node of nodes) {
+    for (const [index, node] of nodes.entries()) {
+      // The empty group that keeps a comma out of a number has done its work.
+      if (nodes[index - 1]?.attributes?.separator && isEmptyGroup(node)) continue;
       if (isLineBreak(node) && this.#display) lines.push([]);
       else lines.at(-1)?.push(...this.#convert(node, depth));
     }
@@ -117,7 +132,7 @@ class Converter {
     if (isLineBreak(node)) return [element('mspace', [], { width: '1em' })];
     if (node.type === undefined) return this.row(node.children ?? [], depth + 1);
     const name = nameOf(node);
-    if (TOKENS.has(name)) return [token(name, node)];
+
     if (node.style?.marginLeft && !node.children?.length)
       return [
         element(
@@ -126,7 +141,8 @@ class Converter {
           attributesOf({ attributes: { width: node.style.marginLeft } }, 'mspace'),
         ),
       ];
-    const converted = this.#parent(name, node, depth + 1);
+    const converted = TOKENS.has(name) ? token(name, node) : this.#parent(name, node, depth + 1);
+    if (node.style?.fontWeight === 'bold') embolden(converted);
     const isEmpty = converted.children.length === 0 && !converted.attributes;
     return isEmpty && name === 'mspace' ? [] : [converted];
   }
@@ -150,6 +166,9 @@ class Converter {
 /** A stretchy bracket grows with its whole row, so that row must stay. */
 const isFenced = ({ children: [first] }: MathElement): boolean =>
   typeof first === 'object' && first.attributes?.fence === 'true';
+
+const isEmptyGroup = ({ type, children, style }: TemmlNode): boolean =>
+  type === 'mrow' && !children?.length && !style?.marginLeft;
 
 /** Temml's style sheet draws a stroke or a circle in an empty row. */
 const isDecoration = (node: TemmlNode): boolean => !node.children?.length && !!node.classes?.length;

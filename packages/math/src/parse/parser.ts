@@ -5,6 +5,7 @@ import { fromTemml } from './convert.js';
 import { FormulaError } from './error.js';
 import { LIMITS } from './limits.js';
 import { MacroExpander } from './macros.js';
+import { repairTex, repairTree } from './repairs.js';
 import { rewrite } from './rewrite.js';
 import { numberRows } from './rows.js';
 import type { TemmlNode } from './temml-node.js';
@@ -15,7 +16,7 @@ const library = temml as unknown as typeof temml.default;
 
 function causeOf(error: unknown): string {
   if (error instanceof RangeError) return 'It is nested too deeply';
-  // Temml fails with a TypeError on some malformed formulas, and that message helps no author.
+  // Some malformed formulas make Temml throw a TypeError, or give a malformed tree.
   if (!(error instanceof Error) || error.name !== 'ParseError') return 'It is not well-formed TeX';
   return error.message
     .replace(/ at position \d+: .*| at end of input: .*/s, '')
@@ -25,19 +26,14 @@ function causeOf(error: unknown): string {
     .trim();
 }
 
-function render(tex: string, displayMode: boolean): TemmlNode {
-  try {
-    return library.__renderToMathMLTree(tex, {
-      displayMode,
-      throwOnError: true,
-      trust: false,
-      maxExpand: LIMITS.tokens / 4,
-      maxSize: [LIMITS.length, LIMITS.length * 10],
-    });
-  } catch (error) {
-    throw new FormulaError(causeOf(error));
-  }
-}
+const render = (tex: string, displayMode: boolean): TemmlNode =>
+  library.__renderToMathMLTree(tex, {
+    displayMode,
+    throwOnError: true,
+    trust: false,
+    maxExpand: LIMITS.tokens / 4,
+    maxSize: [LIMITS.length, LIMITS.length * 10],
+  });
 
 export class FormulaParser {
   readonly #macros = new MacroExpander();
@@ -46,7 +42,11 @@ export class FormulaParser {
   parse(source: string, formula: Formula, numberOf: (label: string) => string): MathElement {
     const display = formula.display === true;
     const tex = rewrite(this.#macros.expand(tokenize(source)), { display, numberOf });
-    const root = render(tex, display);
-    return fromTemml(numberRows(root, formula), display);
+    try {
+      const root = repairTree(render(repairTex(tex), display), tex);
+      return fromTemml(numberRows(root, formula), display);
+    } catch (error) {
+      throw error instanceof FormulaError ? error : new FormulaError(causeOf(error));
+    }
   }
 }

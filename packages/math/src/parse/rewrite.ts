@@ -1,4 +1,5 @@
 /** Rewrites what LaTeX and MathJax accept, and Temml does not, as what it does. */
+import { LIMITS } from './limits.js';
 import { joinTokens, TokenStream, tokenize } from './tokens.js';
 
 export interface RewriteOptions {
@@ -47,7 +48,22 @@ const SYNONYMS = new Map([
   ['\\mathbbm', '\\mathbb'],
   ['\\mathds', '\\mathbb'],
   ['\\pmb', '\\boldsymbol'],
+  ['\\dotso', '\\ldots'],
+  ['\\LaTeX', '{\\text{LaTeX}}'],
+  ['\\TeX', '{\\text{TeX}}'],
 ]);
+
+const TEXT_COMMAND = /^\\(?:text(?:rm|bf|it|tt|sf|normal)?|mbox)$/;
+
+/** MathJax takes these signs as they are in text, and so do its authors. A dollar resumes mathematics. */
+function withLiteralSigns(text: string[]): string[] {
+  let isText = true;
+  return text.map((token) => {
+    if (token === '$' || token === '\\(' || token === '\\)') isText = !isText;
+    if (isText && token === '^') return '\\textasciicircum';
+    return isText && /^[_&]$/.test(token) ? `\\${token}` : token;
+  });
+}
 
 const asText = (text: string): string[] => [
   ...tokenize('\\text{'),
@@ -65,6 +81,8 @@ class Rewriter {
   readonly #options: RewriteOptions;
   /** The open environments, each with the number of cells that its current row has ended. */
   readonly #open: Array<{ name: string; cells: number }> = [];
+
+  #textBudget = LIMITS.tokens;
 
   constructor(tokens: string[], options: RewriteOptions) {
     this.#stream = new TokenStream(tokens);
@@ -85,12 +103,25 @@ class Rewriter {
     if (token === '&' || token === '\\\\') return this.#separator(token);
     if (token === '\\eqref') return ['{', ...asText(`(${numberOf(stream.name(token))})`), '}'];
     if (token === '\\ref') return ['{', ...asText(numberOf(stream.name(token))), '}'];
-    if (token === '\\tag' && !display) {
-      const [open, close] = stream.accept('*') ? ['', ''] : ['(', ')'];
-      return ['\\quad', '\\text', '{', open, ...stream.argument(token), close, '}'];
-    }
+    if (token === '\\tag' && !display) return this.#inlineTag();
+    if (TEXT_COMMAND.test(token)) this.#escapeText(token);
+    // Temml reads `[0,1]` as one number. In TeX a comma is punctuation, unless it stands in braces.
+    if (token === ',' && /^\d$/.test(stream.peek() ?? '')) return [',', '{', '}'];
     if (IGNORED.get(token) === 1) stream.argument(token);
     return IGNORED.has(token) ? [] : [SYNONYMS.get(token) ?? token];
+  }
+
+  #inlineTag(): string[] {
+    const [open, close] = this.#stream.accept('*') ? ['', ''] : ['(', ')'];
+    return ['\\quad', '\\text', '{', open, ...this.#stream.argument('\\tag'), close, '}'];
+  }
+
+  #escapeText(command: string): void {
+    // Text within text is read again each time, so only so much of it is looked at.
+    if (this.#textBudget <= 0) return;
+    const text = this.#stream.argument(command);
+    this.#textBudget -= text.length;
+    this.#stream.unread(['{', ...withLiteralSigns(text), '}']);
   }
 
   #environment(command: string): string[] {

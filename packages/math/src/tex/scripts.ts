@@ -55,7 +55,7 @@ function attachments({ sub, sup }: LayoutOf<'scripts'>, write: Write): string {
     const tex = node && (substack(node, write) ?? write(node));
     if (tex === undefined) return '';
     if (sign === '^' && /^(?:\\prime)+$/.test(tex)) return tex.replaceAll('\\prime', "'");
-    return /^[a-zA-Z\d]$/.test(tex) ? sign + tex : `${sign}{${tex}}`;
+    return /^[a-zA-Z\d+*-]$/.test(tex) ? sign + tex : `${sign}{${tex}}`;
   };
   return script('_', sub) + script('^', sup);
 }

@@ -8,7 +8,7 @@ const COMMANDS = `
 ′ prime … ldots ⋯ cdots ⋮ vdots ⋱ ddots ∴ therefore ∵ because
 ∑ sum ∏ prod ∐ coprod ∫ int ∬ iint ∭ iiint ∮ oint ⋂ bigcap ⋃ bigcup ⨆ bigsqcup ⋁ bigvee ⋀ bigwedge ⨀ bigodot
 ⨁ bigoplus ⨂ bigotimes ⨄ biguplus
-± pm ∓ mp × times ÷ div ⋅ cdot · cdot ∗ ast ⋆ star ∘ circ ∙ bullet ∩ cap ∪ cup ⊎ uplus ⊓ sqcap ⊔ sqcup ∨ vee ∧ wedge
+± pm ∓ mp × times ÷ div ⋅ cdot · cdot  ⋆ star ∘ circ ∙ bullet ∩ cap ∪ cup ⊎ uplus ⊓ sqcap ⊔ sqcup ∨ vee ∧ wedge
 ∖ setminus ≀ wr ⋄ diamond ⊕ oplus ⊖ ominus ⊗ otimes ⊘ oslash ⊙ odot † dagger ‡ ddagger ⨿ amalg ⋉ ltimes ⋊ rtimes
 ≤ leq ≥ geq ≠ neq ≡ equiv ∼ sim ≃ simeq ≈ approx ≅ cong ≍ asymp ≐ doteq ∝ propto ≪ ll ≫ gg ≺ prec ≻ succ ⪯ preceq
 ⪰ succeq ⩽ leqslant ⩾ geqslant ≲ lesssim ≳ gtrsim ≜ triangleq ≮ nless ≯ ngtr ≰ nleq ≱ ngeq ≁ nsim ⊂ subset ⊃ supset
@@ -26,6 +26,7 @@ const SYMBOLS = new Map([
   ),
   ...[...'{}$&#_%'].map((symbol) => [symbol, `\\${symbol}`] as const),
   ['−', '-'],
+  ['∗', '*'],
   ['‖', '\\|'],
   ['″', '\\prime\\prime'],
   ['‴', '\\prime\\prime\\prime'],
@@ -47,13 +48,14 @@ const IN_TEXT = new Map([
   ['~', '\\textasciitilde{}'],
 ]);
 
-/** Joins pieces of TeX, with a space wherever a command would run into a letter. */
+/** Joins pieces of TeX, with a space wherever a command or a script would run into a letter. */
 export function joinTex(pieces: readonly string[]): string {
   return pieces
     .filter(Boolean)
     .map((piece, index, all) => {
       const runsOn =
-        /\\[a-zA-Z]+$/.test(piece.slice(-30)) && /^[\p{L}\d]/u.test(all[index + 1] ?? '');
+        /(?:\\[a-zA-Z]+|(?<!\\)[_^]\w)$/.test(piece.slice(-30)) &&
+        /^[\p{L}\d]/u.test(all[index + 1] ?? '');
       return runsOn ? `${piece} ` : piece;
     })
     .join('');

@@ -11,7 +11,7 @@ export const TERM_END = /(?<=^|\s)::(?:\s+|$)/;
 export const BARS = /(?<=^|\s)\|{1,3}(?=\s|$)/g;
 
 const SHIELDED =
-  /<(code|verbatim|literal|ruby|src|example)(?: [^<>]{0,80})?>.{0,500}?<\/\1>|\[\[.{0,500}?\]\]|(?<![^\s(])=[^\s=][^=]{0,500}(?<=\S)=/gs;
+  /<(code|verbatim|literal|ruby|src|example|math)(?: [^<>]{0,80})?>.{0,500}?<\/\1>|\[\[.{0,500}?\]\]|(?<![^\s(])=[^\s=][^=]{0,500}(?<=\S)=/gs;
 
 /** The text with its code and links blotted out, so that their bars and colons count for nothing. */
 export function masked(text: string): string {

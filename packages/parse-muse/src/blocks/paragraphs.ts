@@ -121,5 +121,8 @@ export function readParagraph(
     paragraph.numbering = 'none';
   if (children[0]?.type === 'image' && children[0].captioned && children.length === 1)
     paragraph.align = 'center';
+  const [only] = children;
+  // A formula that is a paragraph of its own is displayed.
+  if (children.length === 1 && only?.type === 'inlineCode' && only.math) only.math.display = true;
   return { blocks: [setOff(paragraph, first.indent - margin, scope)], next };
 }

@@ -4,7 +4,7 @@ import { Direction, isDirectionMark } from '../direction.js';
 import { literalInlines } from '../literal.js';
 import { type Attributes, lineEndsIn } from '../pieces.js';
 import type { State } from '../state.js';
-import { attributesOf, canClose, canOpen, Lookahead } from '../syntax.js';
+import { attributesOf, canClose, canOpen, holdsTex, Lookahead } from '../syntax.js';
 import { Faces } from './faces.js';
 import { explicitLink } from './links.js';
 import { patternFor, typographic, unclosedBrackets } from './tokens.js';
@@ -238,6 +238,7 @@ class InlineReader {
       return this.#put(end + word.length, word);
     }
     if (FACE_TAGS.has(name)) return this.#startFace(name, start, end);
+    if (name === 'math') return this.#formula(start, end);
     if (!REGION_TAGS.has(name)) return undefined;
     const closing = this.#ahead.find(`</${name}>`, end);
     // The scanner has warned of the other tags, which may also hold blocks.
@@ -247,6 +248,16 @@ class InlineReader {
         : undefined;
     const content = this.#region(name, attributes, this.#text.slice(end, closing), start);
     return this.#put(closing + name.length + 3, content);
+  }
+
+  #formula(start: number, from: number): number | undefined {
+    const to = this.#ahead.find('</math>', from);
+    if (to < 0 || !holdsTex(this.#ahead, from, to)) return undefined;
+    const value = this.#text.slice(from, to).trim();
+    if (!value) return undefined;
+    return this.#put(to + '</math>'.length, [
+      { type: 'inlineCode', value, math: {}, position: this.#place(start) },
+    ]);
   }
 
   #region(name: string, attributes: Attributes, content: string, start: number): string | Inline[] {
