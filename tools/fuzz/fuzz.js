@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { BIBLIOGRAPHY_CASES, BIBLIOGRAPHY_EXTENSIONS } from './bibliographies.js';
 import { EXTENSIONS } from './markups.js';
 import { mutate, randomFrom } from './mutate.js';
 import { cpuSeconds, Sandbox } from './sandbox.js';
@@ -18,7 +19,9 @@ const { values } = parseArgs({ options });
 const sandbox = new Sandbox(10);
 
 function samplesOf(markup) {
-  return ['examples/en', `packages/parse-${markup}/test/cases`]
+  const cases =
+    markup in BIBLIOGRAPHY_EXTENSIONS ? BIBLIOGRAPHY_CASES : `packages/parse-${markup}/test/cases`;
+  return ['examples/en', cases]
     .map((folder) => join(ROOT, folder))
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
@@ -35,7 +38,7 @@ for (const sample of [...samples.sisu, ...samples.muse]) {
 const unknown = sandbox.markups.filter((markup) => !samples[markup]?.length);
 if (unknown.length > 0) throw new Error(`There are no samples of ${unknown}`);
 
-const markups = values.markup ? [values.markup] : sandbox.markups;
+const markups = values.markup ? [values.markup] : Object.keys(EXTENSIONS);
 const seen = new Set();
 let folder;
 

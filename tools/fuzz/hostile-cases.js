@@ -193,6 +193,65 @@ const MARKUPS = {
     deep: { parts: () => nested('[{part: a, contents: ', '}]') },
     wide: { files: () => `[${many((n) => `no${n}.md, `)}]` },
   },
+  bibtex: {
+    head: '@book{a, title = {',
+    openers: words(
+      '{ $ \\ \\emph \\emph{ \\( $^ {\\it␣ \\url{ \\href{a} \\x{ `a <i> "a␣ \'a␣ }@a{b, \n@a{ },a= a␣ {a}',
+    ),
+    gaps: words('a…b}} a},…b…=…c…} a},author={a…b…and…c}} \0@…a…{…b…c…,'),
+    deep: {
+      braces: () => `${nested('{', '}')}}}`,
+      faces: () => `${nested('\\emph{\\textbf{', '}}')}}}`,
+      tags: () => `${nested('<i><b>', '</b></i>')}}}`,
+      quotations: () => `${nested('“a ‘a ', '’”')}}}`,
+      crossrefs: () => `A}}\n${many((n) => `@book{k${n}, crossref = {k${(n + 1) % 500}}}\n`, 500)}`,
+    },
+    wide: {
+      'doubling strings': () =>
+        `\0@string{s0 = "a "}\n${many((n) => `@string{s${n + 1} = s${n} # s${n}}\n`, 60)}${many((n) => `@book{k${n}, title = s60}\n`, 500)}`,
+      'unclosed values': () => `${'{'.repeat(LONG)}}}`,
+      names: () => `A}, author = {${many((n) => `A B${n} and `)}C}}`,
+      'words of a name': () => `A}, author = {${many(() => 'de A-')}C}}`,
+      fields: () => `A}, ${many((n) => `f${n} = {a}, `, LONG)}}`,
+      'repeated keys': () => `A}}\n${many((n) => `@book{a, title = {${n}}}\n`)}`,
+      works: () => `A}}\n${many((n) => `@book{k${n}, author = {A B${n}}, year = 2000}\n`, 500)}`,
+      'works that look alike': () =>
+        `A}}\n${many((n) => `@book{k${n}, author = {A${n} B and C D${n} and E F}, year = 2000}\n`, 300)}`,
+      'identical works': () =>
+        `A}}\n${many((n) => `@book{k${n}, author = {${'A B and '.repeat(50)}C D}, year = 2000}\n`, 300)}`,
+    },
+  },
+  'csl-json': {
+    head: '[{"id": "a", "title": ',
+    openers: words('[ { " \\ {} \n{ "\\"'),
+    gaps: words('"a…b"}]'),
+    deep: { lists: () => `${nested('[', ']').replace('word', '1')}}]` },
+    wide: { dates: () => `"A", "issued": {"date-parts": [${'[1],'.repeat(LONG)}[1]]}}]` },
+  },
+  'csl-yaml': {
+    head: '- id: a\n  title: ',
+    openers: words('[ { " &a␣'),
+    gaps: words('a…b'),
+    deep: { lists: () => nested('[', ']') },
+    wide: {
+      aliases: () => `&a0 [a]\n${many((n) => `  f${n}: &a${n + 1} [*a${n}, *a${n}]\n`, 60)}`,
+    },
+  },
+  'csl-style': {
+    head: '<style class="in-text" version="1.0">',
+    openers: words('< <a> <a␣ &a <!--'),
+    gaps: words('<a…b>'),
+    deep: {
+      groups: () =>
+        `<citation><layout>${nested('<group>', '</group>')}</layout></citation></style>`,
+    },
+    wide: {
+      'doubling macros': () =>
+        `${many((n) => `<macro name="m${n}">${`<text macro="m${n + 1}"/>`.repeat(2)}</macro>`, 40)}<macro name="m40"/><citation><layout><text macro="m0"/></layout></citation></style>`,
+      'long text': () =>
+        `${many((n) => `<macro name="m${n}">${`<text macro="m${n + 1}"/>`.repeat(2)}</macro>`, 10)}<macro name="m10"><text value="${'a '.repeat(LONG)}"/></macro><citation><layout><text macro="m0"/></layout></citation></style>`,
+    },
+  },
   json: {
     head: '',
     openers: words('[ {"a": "'),

@@ -1,3 +1,5 @@
+import { BIBLIOGRAPHY_EXTENSIONS } from './bibliographies.js';
+
 /** The extensions of each markup's files. */
 export const EXTENSIONS = {
   sisu: ['.sst', '.ssm'],
@@ -10,4 +12,5 @@ export const EXTENSIONS = {
   linkbat: ['.xml'],
   book: ['.book'],
   json: ['.json'],
+  ...BIBLIOGRAPHY_EXTENSIONS,
 };

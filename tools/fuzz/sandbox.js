@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { transformSync } from 'esbuild';
+import { BIBLIOGRAPHY_EXTENSIONS, withPaper } from './bibliographies.js';
 
 const plugins = readFileSync(new URL('../../apps/pincite/src/plugins.ts', import.meta.url), 'utf8');
 const wiring = transformSync(plugins, { loader: 'ts' }).code;
@@ -30,6 +31,7 @@ export class Sandbox {
    * or `all`. Gives `{ faults, errors, isRead, output }`; a fault is a crash or a broken cap.
    */
   async run(job) {
+    if (job.markup in BIBLIOGRAPHY_EXTENSIONS) return withPaper(job, (paper) => this.run(paper));
     if (!this.#worker) {
       const script = new URL('worker.js', import.meta.url);
       this.#worker = new Worker(script, { resourceLimits, workerData: { wiring } });

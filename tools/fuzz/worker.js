@@ -28,8 +28,8 @@ function formatsFor(wanted) {
   );
 }
 
-async function attempt({ file, markup, content, formats }) {
-  const source = { ...sourceAt(file, ROOT), bytes: Buffer.from(content), markup };
+async function attempt({ file, root = ROOT, markup, content, formats }) {
+  const source = { ...sourceAt(file, root), bytes: Buffer.from(content), markup };
   parentPort.postMessage({ step: 'reading' });
   const { document, diagnostics, texts } = await readDocument(source, { toolchain });
   const found = diagnostics.list(texts);

@@ -5,6 +5,8 @@ import type { Item, Name, Work } from './works/work.js';
 
 /** The engine compares works with each other and names with each other, so both need a bound. */
 const MOST_WORKS = 10_000;
+/** Through `@string` and `crossref`, a small file can give every work a long text. */
+const MOST_CHARACTERS = 5_000_000;
 const MOST_NAMES = 100;
 const LONGEST_TEXT = 5000;
 /** Looking for the nearest key reads them all, so it is done for the first faults only. */
@@ -42,6 +44,7 @@ export class Selection {
   readonly #ids = new Map<string, string>();
   readonly #library: Library;
   readonly #report: Reporter;
+  #characters = 0;
   #suggestionsLeft = MOST_SUGGESTIONS;
 
   constructor(library: Library, report: Reporter) {
@@ -58,8 +61,8 @@ export class Selection {
     if (this.#ids.has(key)) return;
     const work = this.#library.works.get(key);
     if (!work) this.#reportUnknown(key, place);
-    else if (this.#ids.size >= MOST_WORKS) {
-      const reason = `"${key}" is left out, since a document may cite ${MOST_WORKS.toLocaleString('en')} works`;
+    else if (this.#ids.size >= MOST_WORKS || this.#characters > MOST_CHARACTERS) {
+      const reason = `"${key}" is left out, since a document may cite 10,000 works, of 5 million characters in all`;
       this.#report.warn('limit', reason, place);
     } else {
       const id = `w${this.#ids.size + 1}`;
@@ -69,19 +72,6 @@ export class Selection {
     }
   }
 
-  /** Leaves out a work that the engine cannot format. */
-  drop(id: string, why: string): void {
-    const work = this.works.get(id);
-    if (!work) return;
-    this.#report.warn(
-      'bad-entry',
-      `The entry "${work.key}" cannot be formatted: ${why}`,
-      work.place,
-    );
-    this.#ids.delete(work.key);
-    this.items.delete(id);
-  }
-
   #read({ key, place, read }: Work): Item {
     const warn = (ruleId: string, reason: string): void => this.#report.warn(ruleId, reason, place);
     const cut = (variable: string): void =>
@@ -89,7 +79,9 @@ export class Selection {
         'limit',
         `In the entry "${key}", "${variable}" is cut to ${MOST_NAMES} names or ${LONGEST_TEXT.toLocaleString('en')} characters`,
       );
-    const stated = Object.entries(read(warn)).filter(
+    const item = read(warn);
+    this.#characters += JSON.stringify({ ...item, abstract: '' }).length;
+    const stated = Object.entries(item).filter(
       ([, value]) => value !== '' && !(Array.isArray(value) && value.length === 0),
     );
     return {

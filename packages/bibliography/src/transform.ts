@@ -11,6 +11,7 @@ import {
 import { CitationWriter, closeUp } from './citations.js';
 import { Engine } from './csl/engine.js';
 import { localeFor } from './csl/locales.js';
+import { limitDisambiguation } from './csl/look-alikes.js';
 import { nodesOf } from './csl/output.js';
 import { defaultStyle, readStyle } from './csl/style.js';
 import type { Element } from './csl/xml.js';
@@ -91,7 +92,10 @@ export function formatCitations(tree: Root, context: TransformContext): void {
   );
   if (selection.items.size > 0) {
     const stated = context.language === 'en' ? tree.metadata?.language && 'en' : context.language;
-    const result = inNamedStyle(settings, context, (style) => typeset(style, selection, stated));
+    const result = inNamedStyle(settings, context, (style) => {
+      limitDisambiguation(style, selection.items.values(), context.report);
+      return typeset(style, selection, stated);
+    });
     const listed = new Set(result.entries.map(({ id }) => id));
     const writer = new CitationWriter(result.engine, selection, listed);
     for (const each of occurrences) {

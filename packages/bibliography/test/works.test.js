@@ -110,6 +110,16 @@ test('the faults of an entry are named once it is cited', () => {
   expect(read('Text', { files: { 'w.bib': bib } }).warnings).toEqual([]);
 });
 
+test('many works that look alike are told apart by letters, with a warning', () => {
+  const bib = Array.from(
+    { length: 80 },
+    (_, n) => `@book{k${n}, author = {A Ash and B Birch${n} and C Cole}, year = 2000}\n`,
+  ).join('');
+  const { texts, warnings } = read('[@k0]', { files: { 'w.bib': bib }, head: 'nocite: "@*"' });
+  expect(texts[0]).toBe('(Ash et al. 2000a)');
+  expect(warnings).toEqual([expect.stringContaining('limit: So many works')]);
+});
+
 test('front matter may describe works itself', () => {
   const head = 'references:\n- id: own\n  type: book\n  title: Own <i>Work</i>\n  issued: 1990';
   const { texts, document } = read('[@own]', { head });

@@ -13,7 +13,7 @@ export const ACCENTS =
 
 export const SIGNS =
   table(`ss ß o ø O Ø aa å AA Å ae æ AE Æ oe œ OE Œ l ł L Ł i i j j dh ð DH Ð th þ TH Þ
-  TeX TeX LaTeX LaTeX BibTeX BibTeX
+  TeX TeX LaTeX LaTeX LaTeXe LaTeX2ε BibTeX BibTeX
   alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ vartheta ϑ iota ι
   kappa κ lambda λ mu μ nu ν xi ξ pi π varpi ϖ rho ρ varrho ϱ sigma σ varsigma ς tau τ upsilon υ
   phi φ varphi φ chi χ psi ψ omega ω

@@ -4,8 +4,8 @@ import { readNamed, whyUnread } from '../files.js';
 import { AUTHOR_DATE, BUILT_IN } from '../styles/built-in.js';
 import { type Element, elementAt, elementsOf, parseXml } from './xml.js';
 
-/** Macros may use each other twice over, so a short style could take for ever. Chicago needs 7,500. */
-const MOST_STEPS = 30_000;
+/** Macros may use each other twice over, so a short style could take for ever. */
+const MOST_STEPS = 50_000;
 /** The engine writes out every branch of the macros that it sorts by. */
 const MOST_IN_SORT_KEYS = 400_000;
 const DEEPEST_MACROS = 50;
@@ -17,8 +17,19 @@ const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + s
 const longest = (sizes: number[]): number =>
   sizes.length + sizes.reduce((a, b) => Math.max(a, b), 0);
 
+/** An element that prints text counts for more, since the text may be long. */
+function weightOf({ name, attrs }: Element): number {
+  const prints = name === 'names' || (name === 'text' && !attrs.value);
+  return (prints ? 10 : 1) + Math.floor(Object.values(attrs).join('').length / 100);
+}
+
 /** Counts elements with their macros written out. `ofChoice` counts the branches of a `choose`. */
-function sizeOf(parts: Element[], style: Element, ofChoice: (sizes: number[]) => number): number {
+function sizeOf(
+  parts: Element[],
+  style: Element,
+  ofChoice: (sizes: number[]) => number,
+  weigh: (element: Element) => number,
+): number {
   const macros = new Map(elementsOf(style, 'macro').map((macro) => [macro.attrs.name, macro]));
   const sizes = new Map<string, number>();
   const ofMacro = (name: string, depth: number): number => {
@@ -32,7 +43,7 @@ function sizeOf(parts: Element[], style: Element, ofChoice: (sizes: number[]) =>
   const ofElement = (element: Element, depth: number): number => {
     const inner = elementsOf(element).map((child) => ofElement(child, depth));
     const { macro } = element.attrs;
-    const own = macro === undefined ? 1 : ofMacro(macro, depth);
+    const own = macro === undefined ? weigh(element) : ofMacro(macro, depth);
     return own + (element.name === 'choose' ? ofChoice(inner) : sum(inner));
   };
   return sum(parts.map((part) => ofElement(part, 0)));
@@ -41,7 +52,10 @@ function sizeOf(parts: Element[], style: Element, ofChoice: (sizes: number[]) =>
 function checkSize(style: Element): void {
   const parts = elementsOf(style).filter(({ name }) => name !== 'macro');
   const sorts = parts.flatMap((part) => elementsOf(part, 'sort'));
-  if (sizeOf(parts, style, longest) > MOST_STEPS || sizeOf(sorts, style, sum) > MOST_IN_SORT_KEYS)
+  if (
+    sizeOf(parts, style, longest, weightOf) > MOST_STEPS ||
+    sizeOf(sorts, style, sum, () => 1) > MOST_IN_SORT_KEYS
+  )
     throw refusal('is too large once its macros are written out');
 }
 

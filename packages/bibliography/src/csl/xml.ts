@@ -8,6 +8,8 @@ export interface Element {
 }
 
 const DEEPEST = 100;
+/** Text is a term or a description of the style, and a term may be printed many times over. */
+const LONGEST_TERM = 1000;
 
 /** Throws an error that begins with the line and column. No entity is defined or fetched. */
 export function parseXml(text: string): Element {
@@ -21,7 +23,12 @@ export function parseXml(text: string): Element {
     open.push(element);
   });
   parser.on('closetag', () => open.pop());
-  parser.on('text', (value) => value.trim() && open.at(-1)?.children.push(value));
+  parser.on('text', (value) => {
+    if (!value.trim()) return;
+    if (value.length > LONGEST_TERM && open.some(({ name }) => name === 'terms'))
+      parser.fail(`a term has more than ${LONGEST_TERM} characters.`);
+    open.at(-1)?.children.push(value);
+  });
   parser.write(text).close();
   return elementsOf(top)[0] ?? top;
 }

@@ -42,7 +42,6 @@ const MACROS = `
   </macro>
   <macro name="parts">
     <group delimiter=", ">
-      <text macro="helpers"/>
       <text macro="edition"/>
       <group delimiter=" "><text term="version"/><text variable="version"/></group>
       <group delimiter=" "><text term="volume" form="short"/><text variable="volume"/></group>
@@ -73,10 +72,18 @@ const MACROS = `
             </choose>
             <text variable="container-title" text-case="title" font-style="italic"/>
           </group>
+          <text macro="helpers"/>
           <text macro="parts"/>
         </group>
       </else-if>
-      <else><text macro="parts" text-case="capitalize-first"/></else>
+      <else>
+        <group delimiter=", ">
+          <names variable="editor translator" delimiter=". ">
+            <label form="verb" suffix=" " text-case="capitalize-first"/><name and="text"/>
+          </names>
+          <text macro="parts"/>
+        </group>
+      </else>
     </choose>
   </macro>
   <macro name="publication">

@@ -46,7 +46,7 @@ function nameFrom(tex: string): Name {
 }
 
 export function listFrom(tex: string): string[] {
-  return splitOutsideBraces(tex, String.raw`\sand(?=\s)`);
+  return splitOutsideBraces(tex.replace(/\\and\b/g, ' and '), String.raw`\sand(?=\s)`);
 }
 
 export function namesFrom(tex: string): Name[] {

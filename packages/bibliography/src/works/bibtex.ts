@@ -117,6 +117,8 @@ function check(
     if (!/^(?:url|doi|eprint|annot)/.test(name))
       withoutTex(fields.get(name) ?? '', (command) => unknown.add(command));
   }
+  // This one parts names, as `and` does.
+  unknown.delete('\\and');
   for (const command of unknown)
     warn('unknown-tex', `The entry "${key}" has ${command}, which stays as it is written`);
   for (const [name, remark] of remarks) {

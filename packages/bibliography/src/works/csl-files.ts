@@ -48,9 +48,28 @@ export function itemsOfJson({ text }: SourceText): Found[] {
   return list.map((data, index) => ({ data, line: (hasLines && objects[index]?.line) || 1 }));
 }
 
+const DEEPEST_YAML = 500;
+
+function nestsTooDeep(text: string): boolean {
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
+    depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
+    if (depth > DEEPEST_YAML) return true;
+  }
+  return false;
+}
+
 export function itemsOfYaml({ text }: SourceText): Found[] {
+  if (nestsTooDeep(text))
+    return [{ line: 1, fault: `brackets nest more than ${DEEPEST_YAML} deep` }];
   const lineCounter = new LineCounter();
-  const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter };
+  const options = {
+    schema: 'failsafe',
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'error',
+    lineCounter,
+  } as const;
   const document = parseDocument(text, options);
   const list = isMap(document.contents) ? document.contents.get('references') : document.contents;
   if (!isSeq(list)) return [];
