@@ -140,6 +140,11 @@ describe('a wide table', () => {
     expect(wider.lookOf('table:table', 'M1')['fo:margin-left']).toMatch(/^-/);
   });
 
+  test('gets more room in right-to-left text', async () => {
+    const { lookOf } = await odt(`${MIXED.hebrew}\n${tableOf(figures(11))}`);
+    expect(lookOf('table:table', 'M1')['style:master-page-name']).toBe('Landscape');
+  });
+
   test('turns the page, with its heading, and the next paragraph turns it back', async () => {
     const { lookOf, part } = await odt(`Before.\n\n## Wide\n\n${tableOf(figures(18))}\nAfter.`);
     expect(lookOf('text:h', 'Wide')['style:master-page-name']).toBe('Landscape');

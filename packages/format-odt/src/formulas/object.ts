@@ -10,6 +10,8 @@ import { extentOf } from './extent.js';
 import { toStarMath } from './starmath.js';
 
 const SMALLEST = 6;
+/** The room above and below a displayed formula, in centimetres. A setting is in thousandths of that. */
+const DISPLAY_MARGIN = 0.1;
 
 export interface FormulaObject {
   mathml: MathElement;
@@ -37,8 +39,8 @@ function settings(size: number, display: boolean): string {
     RelativeMatrixLineSpacing: 10,
     LeftMargin: 0,
     RightMargin: 0,
-    TopMargin: display ? 100 : 0,
-    BottomMargin: display ? 100 : 0,
+    TopMargin: display ? DISPLAY_MARGIN * 1000 : 0,
+    BottomMargin: display ? DISPLAY_MARGIN * 1000 : 0,
   });
 }
 
@@ -82,7 +84,7 @@ export function formulaFrame(formula: FormulaObject, state: State): XmlContent {
   const frame = {
     'draw:style-name': automaticStyle('formula', state, frameStyle),
     'text:anchor-type': 'as-char',
-    'svg:y': cm(-above * size * CM_PER_POINT),
+    'svg:y': cm(-above * size * CM_PER_POINT - (display ? DISPLAY_MARGIN : 0)),
   };
   const object = x('draw:object', {
     'xlink:href': `./${folder}`,

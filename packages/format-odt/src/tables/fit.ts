@@ -2,13 +2,16 @@
 import { fitColumns, type Table, type TableGrid, tableGrid } from '@pincite/model';
 import { turnedWidth } from '../layout.js';
 import { CM_PER_POINT } from '../measure.js';
-import type { State } from '../state.js';
+import { inPassage, type State } from '../state.js';
 import { columnNeeds, type Need } from './needs.js';
 import { marginOf } from './styles.js';
 
 export const TABLE_SIZE = 10;
 /** What a table leaves of the page's first margin, in centimetres. The other holds the numbers. */
 const EDGE = 1.2;
+
+/** Right-to-left text and its digits take whichever font the system has, and that may be broad. */
+const RIGHT_TO_LEFT_ALLOWANCE = 1.15;
 
 /** Lengths are in centimetres, and the size is in points. */
 interface Setting {
@@ -86,7 +89,7 @@ function partsOf(grid: TableGrid, needs: Need[], room: number): Part[] {
 }
 
 export function fitTable(grid: TableGrid, state: State): Fit {
-  const needs = columnNeeds(grid);
+  const needs = columnNeeds(grid, state.direction === 'rtl' ? RIGHT_TO_LEFT_ALLOWANCE : 1);
   const margin = marginOf(state);
   const usual = { size: TABLE_SIZE, margin, room: state.room - margin, isTurned: false };
   const widths = grid.columns.map(({ share }) => Math.max(0.01, usual.room * share));
@@ -104,4 +107,4 @@ export function fitTable(grid: TableGrid, state: State): Fit {
 }
 
 export const turnsPage = (node: Table, state: State): boolean =>
-  !state.inNote && fitTable(tableGrid(node), state).isTurned;
+  !state.inNote && fitTable(tableGrid(node), inPassage(node, state)).isTurned;

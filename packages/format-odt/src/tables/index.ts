@@ -136,7 +136,7 @@ function tablePart(drawing: Drawing, state: State): XmlElement {
 export function table(node: Table, outer: State): XmlElement[] {
   if (outer.inNote) return asLines(node, inPassage(node, outer));
   const grid = tableGrid(node);
-  const fit = fitTable(grid, outer);
+  const fit = fitTable(grid, inPassage(node, outer));
   const state = { ...inPassage(node, outer), isTurned: outer.isTurned || fit.isTurned };
   return fit.parts.map((part) => tablePart({ node, grid, fit, part }, state));
 }

@@ -76,14 +76,14 @@ function needOf({ node, content }: GridCell, isHead: boolean): Need {
   };
 }
 
-export function columnNeeds({ columns, rows }: TableGrid): Need[] {
+export function columnNeeds({ columns, rows }: TableGrid, scale: number): Need[] {
   const needs = columns.map(() => ({ least: 0.5, wanted: 0.5 }));
   for (const { cells, isHead } of rows) {
     for (const cell of cells) {
       const { least, wanted } = needOf(cell, isHead);
       for (const need of needs.slice(cell.column, cell.column + cell.columnSpan)) {
-        need.least = Math.max(need.least, least / cell.columnSpan);
-        need.wanted = Math.max(need.wanted, wanted / cell.columnSpan);
+        need.least = Math.max(need.least, (least * scale) / cell.columnSpan);
+        need.wanted = Math.max(need.wanted, (wanted * scale) / cell.columnSpan);
       }
     }
   }
