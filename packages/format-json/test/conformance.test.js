@@ -22,4 +22,4 @@ function read([file]) {
   return reading;
 }
 
-test('conforms', () => checkFormat(toJson, { read, showsNumbers: false }));
+test('conforms', () => checkFormat(toJson, { read, kinds: true, showsNumbers: false }));

@@ -10,7 +10,7 @@ const named = (...names) => samples.filter(({ name }) => names.includes(name));
 
 test('latex conforms, as XeLaTeX sets it', async (context) => {
   const read = (files) => typeset(context, 'xelatex', files);
-  await checkFormat(toLatex, { read, ignore, runs: 2 });
+  await checkFormat(toLatex, { read, kinds: true, ignore, runs: 2 });
 }, 240_000);
 
 test('slides conform, as XeLaTeX sets them', async (context) => {

@@ -19,7 +19,7 @@ test('conforms, as mandoc reads it', async (context) => {
     const complaints = lint.stdout.split('\n').filter((line) => line && !ABOUT_THE_DATE.test(line));
     return { text: shown(mandoc, content), complaints };
   };
-  await checkFormat(toMan, { read });
+  await checkFormat(toMan, { read, kinds: true });
 }, 60_000);
 
 test('the manpage header gives the name, section and synopsis', async (context) => {

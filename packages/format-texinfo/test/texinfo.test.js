@@ -21,7 +21,7 @@ test(
         complaints: stderr.split('\n').filter(Boolean),
       };
     };
-    await checkFormat(toTexinfo, { read, runs: 8 });
+    await checkFormat(toTexinfo, { read, kinds: true, runs: 8 });
   },
   120_000,
 );
