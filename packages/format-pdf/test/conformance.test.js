@@ -26,7 +26,7 @@ const readerFor =
   };
 
 test('pdf conforms', { timeout: 120_000 }, (context) =>
-  checkFormat(toPdf, { read: readerFor(context), ignore, runs: 8 }),
+  checkFormat(toPdf, { read: readerFor(context), ignore, kinds: true, runs: 8 }),
 );
 
 test('pdf conforms in narrow columns', { timeout: 120_000 }, (context) =>

@@ -21,7 +21,7 @@ import {
   type Verse,
 } from '@pincite/model';
 import { withKeptSpaces, withWraps } from './escape.js';
-import { formula, inlines, noteTexts, passageMark, prose } from './inlines.js';
+import { formula, inlines, noteTexts, passageMark, prose, withEquationNumber } from './inlines.js';
 import { type State, withDirection } from './state.js';
 
 export function spaced(parts: readonly string[]): string {
@@ -179,7 +179,8 @@ const HANDLERS: Handlers<Block, State, string> = {
   paragraph: passage(paragraph),
   verse: passage(keptLines),
   group: passage(keptLines),
-  code: (node, state) => formula(node, passageMark(node, state), state) ?? code(node, state),
+  code: (node, state) =>
+    formula(node, passageMark(node, state), state) ?? code(withEquationNumber(node), state),
   table: passage(table),
   list,
   definitionList: (node, state) =>

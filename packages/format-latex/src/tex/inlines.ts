@@ -1,6 +1,7 @@
 import {
   absoluteAddress,
   assetPath,
+  type Code,
   describeImage,
   type Face,
   type Handlers,
@@ -122,9 +123,15 @@ export function formula(node: Node, mark: string, state: State): string | undefi
   return state.dialect.formula?.(node, node.math.mathml, mark, state);
 }
 
+/** References name an equation by its number, so one that is shown as its source keeps it. */
+export function withEquationNumber<Source extends Code | InlineCode>(node: Source): Source {
+  const number = node.math?.number;
+  return number === undefined ? node : { ...node, value: `${node.value} (${number})` };
+}
+
 const HANDLERS: Handlers<Inline, State, string> = {
   text,
-  inlineCode: (node, state) => formula(node, '', state) ?? code(node, state),
+  inlineCode: (node, state) => formula(node, '', state) ?? code(withEquationNumber(node), state),
   break: () => '\\NextLine{}%\n',
   emphasis: face('emphasis'),
   strong: face('strong'),
