@@ -53,7 +53,8 @@ function textOf(node, here, reading) {
     node.childNodes.some(isPassage)
   )
     return labelOf(node) + text;
-  return node.nodeName === 'a' ? `${text} ` : text;
+  const standsApart = node.nodeName === 'a' || (node.attrs && attributesOf(node).class === 'ocn');
+  return standsApart ? `${text} ` : text;
 }
 
 /** As HTML, an empty XHTML element would swallow what follows it. */
