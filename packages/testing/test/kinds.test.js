@@ -27,7 +27,7 @@ test.for([
   ['denominators', /<mtext>\w+<\/mtext>(?=<\/mfrac>)/g, 'lost-formula', 'formula'],
   ['the TeX of what did not parse', /(?<=<code class="tex">)[^<]*/g, 'lost-formula', 'formula'],
   ['a caption', /Unlabelled legend/, 'lost-word', 'figure'],
-  ['the title of a tab', /Sailing/, 'lost-word', 'callout'],
+  ['the title of a tab', /Sailing/g, 'lost-word', 'callout'],
   ['a paragraph of a cell', /Hindmost/, 'lost-word', 'cellBlocks'],
   ['the readings of ruby', /<rt>.*?<\/rt>/g, 'lost-word', 'ruby'],
 ])('a format that drops %s fails, whatever it warns of', async ([, pattern, rule, kind]) => {
