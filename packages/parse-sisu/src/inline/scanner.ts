@@ -266,13 +266,17 @@ export class Scanner {
 
   #warnOfEscapedNote(at: number): void {
     const written = matchAt(NOTE_OPENER, this.#text, at + 1);
-    if (!written) return;
+    if (written) this.#warnIfNoteToSisu(at, written.length + 1, 'despite the backslash');
+  }
+
+  /** SiSU reads a note from any opener to the next closer, even if that belongs to another note. */
+  #warnIfNoteToSisu(at: number, length: number, how: string): void {
     this.#lastNoteCloser ??= Math.max(this.#text.lastIndexOf('}~'), this.#text.lastIndexOf(']~'));
     if (this.#lastNoteCloser < at) return;
     this.#settings.report.warn(
       'numbered-otherwise',
-      "SiSU 7 reads a note here despite the backslash. Pincite does not, so later marks of notes may differ from SiSU's",
-      this.#span.place(at, at + 1 + written.length),
+      `SiSU 7 reads a note here ${how}. Pincite does not, so later marks of notes may differ from SiSU's`,
+      this.#span.place(at, at + length),
     );
   }
 
@@ -302,5 +306,6 @@ export class Scanner {
       `${written} is never closed with ${closer}, and is kept as text`,
       this.#span.place(offset, offset + written.length),
     );
+    if (isNote) this.#warnIfNoteToSisu(offset, written.length, 'that ends with the next one');
   }
 }
