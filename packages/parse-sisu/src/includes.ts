@@ -1,16 +1,11 @@
 /** Composite documents: `<< file.ssi`. */
 import type { ParseContext, SourceText } from '@pincite/model';
 import { type Chunk, chunksOf } from './chunks.js';
-import {
-  checkIncludedBlock,
-  checkIncludeForm,
-  checkIncludes,
-  checkLineEnds,
-  warnOfNumbers,
-} from './faults.js';
+import { checkIncludedBlock, checkIncludeForm, checkIncludes, checkLineEnds } from './faults.js';
 import { readHeader } from './header/fields.js';
+import { afterHeaders, checkSpacedHeaders, linesLostToHeaders } from './included-headers.js';
 import { isComment, type Line, linesOf, placeOf } from './lines.js';
-import { HEADER_LIKE, HEADING } from './markers.js';
+import { HEADING } from './markers.js';
 import type { LineRewriter } from './substitute.js';
 
 function firstLine(chunk: Chunk | undefined): string {
@@ -29,17 +24,16 @@ function includedChunks(source: SourceText, context: ParseContext): Chunk[] {
   const top = lines.slice(0, lines.length - body.length);
   const isAllBody = fields.size === 0 && top.some(isLonePercent);
   const chunks = chunksOf(isAllBody ? lines : afterHeader, context.report);
-  return chunks.flatMap((chunk, index): Chunk | Chunk[] => {
-    if (chunk.kind === 'block') checkIncludedBlock(chunk, context.report);
-    const heading = HEADING.exec(firstLine(chunk));
-    if (heading?.[2]) return [];
-    const followsHeader =
-      index === 0 ? fields.size > 0 : HEADER_LIKE.test(firstLine(chunks[index - 1]));
-    const opener = chunk.kind === 'block' && followsHeader && chunk.bounds[0];
-    if (opener) warnOfNumbers('loses the start of a block after a header', opener, context.report);
-    if (chunk.kind !== 'text' || heading || !followsHeader) return chunk;
-    return { lostTo: 'it follows a header in an included file', ...chunk };
-  });
+  const lost = linesLostToHeaders(lines);
+  // A header of another generation costs the paragraph after it too.
+  const [first] = body;
+  if (first && fields.size > 0 && !top.some((line) => lost.has(line)) && !HEADING.test(first.text))
+    lost.add(first);
+  checkSpacedHeaders(source, lines, context.report);
+  for (const chunk of chunks) if (chunk.kind === 'block') checkIncludedBlock(chunk, context.report);
+  return chunks
+    .filter((chunk) => !HEADING.exec(firstLine(chunk))?.[2])
+    .map((chunk) => afterHeaders(chunk, lost, context.report));
 }
 
 function expand(chunks: Chunk[], source: SourceText, context: ParseContext): Chunk[] {

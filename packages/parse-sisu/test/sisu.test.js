@@ -45,6 +45,15 @@ describe('composite documents', () => {
     ]);
   });
 
+  test('so does a heading after the header, unless a comment is lost in its place', () => {
+    const files = { 'a.ssi': '@title: A\n\n1~ Oil', 'b.ssi': '@title: B\n\n% Lost\n\nWicks.' };
+    expect(passagesOf('1~ One\n\n<< a.ssi\n\n<< b.ssi', files)).toEqual([
+      '1 test.sst One',
+      '1a a.ssi Oil',
+      '2 b.ssi Wicks.',
+    ]);
+  });
+
   test('so does text that touches an include from above, or a comment at the top of a part', () => {
     const files = { 'part.ssi': '% A comment\nBelow it.\n\nKept.' };
     expect(passagesOf('1~ One\n\nAbove.\n<< part.ssi', files)).toEqual([
@@ -78,12 +87,19 @@ describe('composite documents', () => {
 
   test.for([
     ['@title: Part\n\ngroup{\n\nOil\n\n}group', [3]],
-    ['@title: Part\n\n2~ Wicks\n\ngroup{\n\nOil\n\n}group', []],
-  ])('an included block draws a warning only right after a header: %j', ([text, lines]) => {
-    const include = (path) => ({ path, text });
-    const { messages } = compiled('1~ One\n\n<< part.ssi', { context: { include } });
-    expect(messages).toMatchObject(lines.map((line) => ({ ruleId: 'numbered-otherwise', line })));
-  });
+    ['@title: Part\n\n:A~? @title\n\ngroup{\n\nOil\n\n}group', []],
+    ['@title: Part\n\n% A comment\n\ngroup{\n\nOil\n\n}group', []],
+    ['@title: Part\n\n--~#\n\nOil', [3]],
+    ['% A comment\n \n@title: Part\n \n@date: 1900\n\n:A~? @title', []],
+    ['@title: Part\n \n:A~? @title\n\n:B~? Alone', [3]],
+  ])(
+    'a header in an included file draws a warning only if it costs a marker: %j',
+    ([text, lines]) => {
+      const include = (path) => ({ path, text });
+      const { messages } = compiled('1~ One\n\n<< part.ssi', { context: { include } });
+      expect(messages).toMatchObject(lines.map((line) => ({ ruleId: 'numbered-otherwise', line })));
+    },
+  );
 
   test('a lone % at the top of a part takes a number', () => {
     expect(passagesOf('<< part.ssi', { 'part.ssi': '% A comment\n\n%\n\nWicks.' })).toEqual([
