@@ -1,7 +1,7 @@
 /** Cuts the lines of a file into paragraphs, blocks, directives and includes. */
 import type { Reporter } from '@pincite/model';
 import { type BlockChunk, BlockReader } from './block-reader.js';
-import { type Above, checkBlock, checkText } from './faults.js';
+import { type Above, checkBlock, checkSpacedBounds, checkText } from './faults.js';
 import type { Line } from './lines.js';
 import { chunksOfRun, type RunChunk } from './run.js';
 
@@ -30,6 +30,7 @@ export function chunksOf(lines: readonly Line[], report: Reporter): Chunk[] {
     if (block || line.text === '') endRun(block !== undefined);
     else run.push(line);
     if (!block) return;
+    checkSpacedBounds(block.chunk, lines[block.next], report);
     chunks.push(block.chunk);
     next = block.next;
     followsBlock = !block.isUnclosed;

@@ -39,9 +39,31 @@ export function warnOfNumbers(fault: string | undefined, line: Line, report: Rep
 
 export function checkText(lines: Line[], touchesBlock: boolean, report: Reporter): void {
   for (const line of lines) warnOfNumbers(faultInText(line, touchesBlock), line, report);
-  const spaced = lines.length > 1 && lines.find((line) => line.endsInSpace && isSwitch(line.text));
-  if (spaced)
-    warnOfNumbers('misses this marker, as it ends in a space and touches text', spaced, report);
+  if (lines.length > 1) checkSwitches(lines, report);
+}
+
+const SPACED_MARKER = 'misreads a marker that ends in a space and touches text';
+
+function checkSwitches(run: Line[], report: Reporter): void {
+  const markers = run.filter(({ text }) => isSwitch(text) || isInclude(text));
+  for (const line of markers.filter(({ text }) => isSwitch(text))) {
+    if (line.endsInSpace) warnOfNumbers(SPACED_MARKER, line, report);
+    else if (markers.length > 1)
+      warnOfNumbers('obeys only one of the markers that no blank line parts', line, report);
+  }
+}
+
+/** Which lines SiSU loses next to such a marker depends on the number and kind of its spaces. */
+export function checkSpacedBounds(
+  { form, name, bounds: [opener, closer], lines: [first], lost }: BlockChunk,
+  below: Line | undefined,
+  report: Reporter,
+): void {
+  if (form === 'tic' || name === 'pipe-table') return;
+  if (opener?.endsInSpace && first && lost?.has(first.number))
+    warnOfNumbers(SPACED_MARKER, opener, report);
+  if (closer?.endsInSpace && /^(?!=\{)./.test(below?.text ?? ''))
+    warnOfNumbers(SPACED_MARKER, closer, report);
 }
 
 const needsBlankLine = (text: string): boolean =>
