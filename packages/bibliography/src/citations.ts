@@ -85,7 +85,7 @@ export class CitationWriter {
     const isNewNote = engine.isNoteStyle && !occurrence.note;
     const runs = engine.cite(named ? [{ ...first, 'suppress-author': true }, ...rest] : cites);
     const nodes = (of: Run[]): Inline[] => this.#linked(of, occurrence);
-    if (runs.length === 0 && !isNarrative) return { nodes: occurrence.link.children };
+    if (runs.length === 0 && !isNarrative) throw new Error('it prints nothing for such a work');
     if (runs.length === 0) return { nodes: nodes(authors) };
     if (isNewNote) {
       const children = nodes(engine.enclose(capitalized(runs, cites)));

@@ -50,6 +50,11 @@ test('terms and locators are in the language of the document', () => {
   expect(read('[@vale]', { head: 'lang: sw' }).texts[0]).toBe('(Vale and Weir 1999)');
 });
 
+test('a locale may leave terms empty, as Thai does', () => {
+  const { texts, warnings } = read('[@north]', { head: 'lang: th' });
+  expect([texts[0], warnings]).toEqual(['(North 2020)', []]);
+});
+
 test('an unknown key stays as written, and the warning names the nearest', () => {
   const { texts, warnings } = read('[@nrth, *p. 4*] and [@vale; see @constructor, p. 2]');
   expect(texts[0]).toBe('[@nrth, p. 4] and (Vale and Weir 1999) [see @constructor, p. 2]');
@@ -110,6 +115,11 @@ test('in a footnote style a citation stays in the note that it is in', () => {
     NOTES,
   );
   expect(notes).toEqual(['North, “Grafts.” More.', 'So it is (ibid., 9).']);
+});
+
+test('a citation that the style leaves empty stays as written, with a warning', () => {
+  const { texts, warnings } = inStyle('[@north]', style('<layout><text variable="DOI"/></layout>'));
+  expect([texts, warnings]).toEqual([['[@north]'], [expect.stringContaining('prints nothing')]]);
 });
 
 test('a raised number clings to its word', () => {

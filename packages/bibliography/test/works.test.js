@@ -33,7 +33,7 @@ test('title case spares protected words, and titles in other languages keep thei
 });
 
 test('faces and powers become nodes', () => {
-  const { tree } = shown('@book{a, title = {\\emph{Malus} at $10^{6}$ H$_2$O}}', TITLE).document;
+  const { tree } = shown('@book{a, title = {On \\emph{Malus} at $10^{6}$ H$_2$O}}', TITLE).document;
   const faces = ['emphasis', 'superscript', 'subscript'].map((type) =>
     nodesIn(tree, type).map(textOf),
   );

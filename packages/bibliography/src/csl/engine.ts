@@ -4,7 +4,6 @@ import { type Cite, type Citeproc, createCiteproc } from './libraries.js';
 import { readLocale } from './locales.js';
 import { LOCATOR_TERMS, Locators } from './locators.js';
 import { type Run, runsOf } from './output.js';
-import { pruned } from './prune.js';
 import { defaultStyle } from './style.js';
 import { type Element, elementAt } from './xml.js';
 
@@ -34,7 +33,7 @@ export class Engine {
       retrieveItem: (id: string) => ({ ...structuredClone(items.get(id)), id, system_id: id }),
       wrapCitationEntry: (html: string, id: string | undefined) => `<cite ${id}>${html}</cite>`,
     };
-    this.#citeproc = createCiteproc(system, pruned(style, [...items.values()]), locale);
+    this.#citeproc = createCiteproc(system, structuredClone(style), locale);
     this.#citeproc.opt.development_extensions.apply_citation_wrapper = true;
     this.#citeproc.updateItems([...items.keys()]);
     this.locators = new Locators(LOCATOR_TERMS.flatMap((label) => this.#wordsFor(label)));

@@ -22,7 +22,11 @@ export function parseXml(text: string): Element {
     open.at(-1)?.children.push(element);
     open.push(element);
   });
-  parser.on('closetag', () => open.pop());
+  parser.on('closetag', () => {
+    const { name = '', children = [] } = open.pop() ?? {};
+    // The engine fails on a term that has no text at all.
+    if (children.length === 0 && /^(?:term|single|multiple)$/.test(name)) children.push('');
+  });
   parser.on('text', (value) => {
     if (!value.trim()) return;
     if (value.length > LONGEST_TERM && open.some(({ name }) => name === 'terms'))

@@ -47,7 +47,10 @@ function written(nodes: TexNode[], casing: Casing | undefined, isProtected = fal
       if (typeof node === 'string') return withQuotes(casing?.(node, isProtected) ?? node);
       const protects = node.kind === 'protected' && !isProtected;
       const [open, close] = protects && casing ? NO_CASE : TAGS[node.kind];
-      const inner = written(node.children, casing, isProtected || protects);
+      // Italics mark a species or another title, whose capitals are not the style's to lower.
+      const keeping: Casing | undefined = casing && ((text) => casing(text, true));
+      const own = node.kind === 'italic' ? keeping : casing;
+      const inner = written(node.children, own, isProtected || protects);
       return inner && open + inner + close;
     })
     .join('');
