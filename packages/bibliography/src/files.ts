@@ -12,7 +12,7 @@ export function pathOf({ path, position }: NamedFile): string {
   return steps.join('/');
 }
 
-export const isAddress = (path: string): boolean => /^[a-z]+:\/\//i.test(path);
+const isAddress = (path: string): boolean => /^[a-z]+:\/\//i.test(path);
 
 /** Gives undefined for a file that is not there, and for an address, which is never fetched. */
 export function readNamed(
