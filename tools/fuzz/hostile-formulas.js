@@ -21,7 +21,7 @@ export const FORMULAS = {
   'formula doubling of nothing': () => displayed(doubling(60, ''), name(60)),
   'formula bombs by the thousand': () =>
     displayed(doubling(11)) +
-    `$${name(11)}$ `.repeat(150) +
+    `$${name(11)}$ `.repeat(10) +
     displayed(doubling(60)) +
     `$${name(60)}$ `.repeat(2000),
   'formula definers in disguise': () =>

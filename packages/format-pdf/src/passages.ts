@@ -79,12 +79,17 @@ export function keptLines(node: Verse | Group, state: InlineState): Expression {
 const CODE_PADDING = 0.6;
 const CODE_LETTER = 0.45;
 
+/** Typst fails on a line that needs over 512 seams, so such a line is set as several. */
+const withShorterLines = (source: string): string =>
+  source.replace(/.+/g, (line) => line.match(/.{1,4000}/gu)?.join('\n') ?? line);
+
 export function code(node: Code, state: State): Expression {
   const { fontSize } = state.design;
   const padding = CODE_PADDING * fontSize;
   const fitting = Math.floor((state.width - 2 * padding) / (CODE_LETTER * fontSize)) - 8;
   const hasLongWord = node.value.split(/\s/).some((word) => word.length > fitting);
-  return call('listing', [marginNumber(node, state), quantity(padding), literal(node.value)], {
+  const source = hasLongWord ? withShorterLines(node.value) : node.value;
+  return call('listing', [marginNumber(node, state), quantity(padding), literal(source)], {
     base: quantity(fontSize),
     lang: node.lang ? literal(node.lang) : undefined,
     numbered: node.numberLines ? literal(true) : undefined,

@@ -84,3 +84,9 @@ test('shows the one formula that Typst refuses as its source', (context) => {
   expect(pdf.warnings).toEqual(['3 bad-formula']);
   expect(pdf.pages()[0]).toMatch(/𝛼.*source.*𝛽/s);
 });
+
+test('shows a source of many thousand characters without a space', (context) => {
+  const pdf = typeset(context, AROUND_ONE(`${'{'.repeat(6000)}last`));
+  expect(pdf.warnings).toEqual(['3 bad-formula']);
+  expect(pdf.pages().join('').replace(/\s/g, '')).toContain('{last');
+});

@@ -73,6 +73,7 @@ test.each([
   [tex`\mathsf{\phi}`, '𝞍'],
   [tex`\mathbf{\varGamma}`, '𝜞'],
   [tex`\boldsymbol{\nabla}`, '𝛁'],
+  [tex`a \dotso b`, 'a…b'],
   ['[0,1] + 1{,}000', '[0, 1] + 1,000'],
   [tex`\text{a_b $c_1$}`, 'a_b c₁'],
   [tex`a \\ b`, 'a\nb'],

@@ -42,6 +42,14 @@ function nestingCost(element: MathElement | string): number {
   );
 }
 
+/** Typst overflows the stack of a worker thread on a formula that is much deeper. */
+const DEEPEST = 40;
+
+const depthOf = (element: MathElement | string): number =>
+  typeof element === 'string'
+    ? 0
+    : 1 + element.children.reduce((most, child) => Math.max(most, depthOf(child)), 0);
+
 function formulasOf({ refinements, tree }: Document): FormulaNode[] {
   const formulas: FormulaNode[] = [];
   if (!refinements.has('formula')) return formulas;
@@ -55,13 +63,13 @@ function warn({ position }: FormulaNode, cause: string, report: Reporter): void 
   report.warn('bad-formula', `The PDF shows this formula as its source: ${cause}`, position);
 }
 
-/** The formulas that would take Typst too long. Each is named in a warning. */
+/** The formulas that would exhaust Typst. Each is named in a warning. */
 export function costlyFormulas(document: Document, report: Reporter): Set<Formula> {
   const costly = formulasOf(document).filter(
-    ({ math }) => math.mathml && nestingCost(math.mathml) > DEEPEST_COST,
+    ({ math }) =>
+      math.mathml && (nestingCost(math.mathml) > DEEPEST_COST || depthOf(math.mathml) > DEEPEST),
   );
-  for (const node of costly)
-    warn(node, 'Its brackets, boxes or tables are nested too deeply', report);
+  for (const node of costly) warn(node, 'It is nested too deeply', report);
   return new Set(costly.map(({ math }) => math));
 }
 

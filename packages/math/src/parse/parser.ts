@@ -31,6 +31,8 @@ const render = (tex: string, displayMode: boolean): TemmlNode =>
     displayMode,
     throwOnError: true,
     trust: false,
+    // Temml's `\dots` may expand to this command, which it lacks.
+    macros: { '\\dotso': '\\ldots' },
     maxExpand: LIMITS.tokens / 4,
     maxSize: [LIMITS.length, LIMITS.length * 10],
   });

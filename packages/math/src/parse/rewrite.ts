@@ -48,7 +48,7 @@ const SYNONYMS = new Map([
   ['\\mathbbm', '\\mathbb'],
   ['\\mathds', '\\mathbb'],
   ['\\pmb', '\\boldsymbol'],
-  ['\\dotso', '\\ldots'],
+
   ['\\LaTeX', '{\\text{LaTeX}}'],
   ['\\TeX', '{\\text{TeX}}'],
 ]);
