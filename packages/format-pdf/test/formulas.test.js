@@ -86,7 +86,7 @@ test('shows the one formula that Typst refuses as its source', (context) => {
 });
 
 test('shows a source of many thousand characters without a space', (context) => {
-  const pdf = typeset(context, AROUND_ONE(`${'{'.repeat(6000)}last`));
+  const pdf = typeset(context, AROUND_ONE(`{${'x'.repeat(6000)}last`));
   expect(pdf.warnings).toEqual(['3 bad-formula']);
-  expect(pdf.pages().join('').replace(/\s/g, '')).toContain('{last');
+  expect(pdf.pages().join('').replace(/\s/g, '')).toMatch(/x{100}.*last.*𝛽/);
 });

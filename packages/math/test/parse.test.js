@@ -53,6 +53,10 @@ test.each([
   [tex`\def\a#1{\a{#1#1}}\a x`, 'Its macros expand to more than 20000'],
   [tex`\let\d\def \d\a{x}`, tex`\def is not supported here`],
   [`${'x^{'.repeat(200)}x${'}'.repeat(200)}`, 'It is nested too deeply'],
+  [
+    tex`\begin{matrix}${'&'.repeat(500)}${tex`\\a`.repeat(500)}\end{matrix}`,
+    'Its tables are too large',
+  ],
   [tex`\char1`, 'It holds a control character'],
 ])('warns of fault %# with its line and cause, and reads the rest', (source, cause) => {
   const { formulas, warnings } = read('a', source, 'b');

@@ -7,6 +7,8 @@ export const LIMITS = {
   tokensPerToken: 50,
   /** The elements of one formula. */
   elements: 30_000,
+  /** Its column separators times its row separators. Temml fills every short row of a table. */
+  cells: 200_000,
   /** How deep those elements nest. */
   depth: 100,
   /** The largest length, in ems. */

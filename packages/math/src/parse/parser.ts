@@ -37,13 +37,21 @@ const render = (tex: string, displayMode: boolean): TemmlNode =>
     maxSize: [LIMITS.length, LIMITS.length * 10],
   });
 
+function mostCells(tokens: string[]): number {
+  const count = (...wanted: string[]): number =>
+    tokens.filter((token) => wanted.includes(token)).length;
+  return count('&') * count('\\\\', '\\cr');
+}
+
 export class FormulaParser {
   readonly #macros = new MacroExpander();
 
   /** Throws a `FormulaError`. `numberOf` gives the number that `\eqref` shows for a label. */
   parse(source: string, formula: Formula, numberOf: (label: string) => string): MathElement {
     const display = formula.display === true;
-    const tex = rewrite(this.#macros.expand(tokenize(source)), { display, numberOf });
+    const tokens = this.#macros.expand(tokenize(source));
+    if (mostCells(tokens) > LIMITS.cells) throw new FormulaError('Its tables are too large');
+    const tex = rewrite(tokens, { display, numberOf });
     try {
       const root = repairTree(render(repairTex(tex), display), tex);
       return fromTemml(numberRows(root, formula), display);
