@@ -45,6 +45,8 @@ export class Scanner {
   /** The note of the last `{~^ link }`. A note that follows at once is the rest of it. */
   #addressNote: { note: Note; end: number } | undefined;
   #lastNoteCloser: number | undefined;
+  /** A `{ }` that is only text. SiSU starts the next image there. */
+  #plainBrace: Opener | undefined;
 
   constructor(span: Span, settings: InlineSettings) {
     this.#span = span;
@@ -156,8 +158,21 @@ export class Scanner {
   }
 
   #closePlainBrace(opener: Opener | undefined): void {
-    if (opener?.marker === '{') this.#openers.close(opener);
-    else if (opener) opener.balanced = true;
+    if (opener?.marker === '{') {
+      this.#openers.close(opener);
+      this.#plainBrace ??= opener;
+    } else if (opener) opener.balanced = true;
+  }
+
+  #warnOfBraceBefore(image: Opener): void {
+    const brace = this.#plainBrace;
+    this.#plainBrace = undefined;
+    if (!brace || brace.offset > image.offset) return;
+    this.#settings.report.warn(
+      'rescued-text',
+      'SiSU 7 loses this text, since it takes its brace for the start of the next image. It is kept',
+      this.#span.place(brace.offset, image.offset),
+    );
   }
 
   #closeLink(opener: Opener, at: number, target: string): void {
@@ -171,6 +186,7 @@ export class Scanner {
     const image = imageOf(this.#text.slice(start + (hasNote ? 2 : 0), at), target);
     if (image?.alt) image.alt = captionText(content);
     if (target === 'image') {
+      this.#warnOfBraceBefore(opener);
       this.#emit(start - 1, end, [image ? { ...image, position } : this.#textNode(start - 1, end)]);
       return;
     }
