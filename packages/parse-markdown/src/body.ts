@@ -24,6 +24,7 @@ export interface BodyContext extends Pick<ParseContext, 'report' | 'include' | '
   dialect?: string | undefined;
   /** The document's language, for its quotes and the HTML within it. */
   language?: string | undefined;
+  frontMatter?: Reading['frontMatter'];
 }
 
 /** GFM has no table without a header, so people leave the header empty. */
@@ -65,9 +66,9 @@ function rebaseAddresses(children: Block[], reading: Reading): void {
 
 /** Reads Markdown that has no front matter. No heading is taken for a title. */
 export function markdownToBlocks(written: string, context: BodyContext): Block[] {
-  const { report, include, language, options = {}, place: start } = context;
+  const { report, include, language, frontMatter, options = {}, place: start } = context;
   const page = context.source ?? { path: start?.file ?? '', text: written };
-  const reading: Reading = { report, include, language, options, page, start };
+  const reading: Reading = { report, include, language, frontMatter, options, page, start };
   const engine = engineFor(context.dialect);
   const tokens = engine.parse(written, { reading });
   const text = reading.lines?.map((line) => line.text).join('\n') ?? written;

@@ -5,6 +5,7 @@ import { alerts } from './extensions/alerts.js';
 import { attributes } from './extensions/attributes.js';
 import { captions } from './extensions/captions.js';
 import { citations } from './extensions/citations.js';
+import { cjkEmphasis } from './extensions/cjk-emphasis.js';
 import { containers } from './extensions/containers.js';
 import { definitionLists } from './extensions/definition-lists.js';
 import { figures } from './extensions/figures.js';
@@ -15,6 +16,7 @@ import { inlineNotes } from './extensions/inline-notes.js';
 import { listNumbers } from './extensions/list-numbers.js';
 import { listingTags } from './extensions/listing-tags.js';
 import { listings } from './extensions/listings.js';
+import { noteStarts } from './extensions/note-starts.js';
 import { otherDialects } from './extensions/other-dialects.js';
 import { roles } from './extensions/roles.js';
 import { spans } from './extensions/spans.js';
@@ -42,6 +44,8 @@ const DEFAULT: readonly Extension[] = [
   inlineNotes,
   citations,
   listNumbers,
+  noteStarts,
+  cjkEmphasis,
 ];
 
 /** What each dialect adds to GitHub Flavored Markdown. The rules of extensions run in this order. */

@@ -8,7 +8,7 @@ import { type Engine, type Extension, matchAt } from './tokens.js';
 export const MOST_DEPTH = 80;
 const NOTE_DEFINITION = /\[\^([^\s[\]]{1,200})\]:[ \t]*/y;
 const NOTE_CALL = /\[\^([^\s[\]]{1,200})\]/y;
-const NOTE_INDENT = 4;
+export const NOTE_INDENT = 4;
 
 function tooDeep(state: StateBlock, line: number): boolean {
   if (state.level < MOST_DEPTH) return false;

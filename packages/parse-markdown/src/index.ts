@@ -6,14 +6,20 @@ export { markdownToBlocks };
 
 export const parseMarkdown: Parser = (source, context) => {
   const { report, options } = context;
-  const dialect = options?.dialect?.toString();
-  const { metadata, unread, body, bodyLine } = splitFrontMatter(source.text, report);
+  const dialect =
+    options?.dialect?.toString() ?? (/\.[qr]md$/i.test(source.path) ? 'quarto' : undefined);
+  const { metadata, fields, unread, body, bodyLine } = splitFrontMatter(
+    source.text,
+    report,
+    dialect,
+  );
   const language = context.language ?? metadata.language ?? context.defaultLanguage;
   const children = markdownToBlocks(body, {
     ...context,
     source,
     dialect,
     language,
+    frontMatter: new Map(fields),
     place: placeAt(undefined, bodyLine),
   });
   markTitle(children, metadata.title);

@@ -20,6 +20,8 @@ export interface Reading extends Pick<ParseContext, 'report' | 'include' | 'lang
   /** Where its body begins. */
   start: Place | undefined;
   options: NonNullable<ParseContext['options']>;
+  /** What the file's front matter states. The key of a nested value is its path, such as `execute.echo`. */
+  frontMatter?: ReadonlyMap<string, string> | undefined;
   /** Set once an extension has rewritten the text. The lines of tokens then count these. */
   lines?: Line[];
 }

@@ -43,6 +43,18 @@ function impliedNames({ node, ocn, id }: Passage): string[] {
   return [...names, ...numbers, slugOf(textOf({ ...node, children: written }))];
 }
 
+/** The second heading with a title answers to `title-1`, and the third to `title-2`, as on GitHub. */
+function nameRepeats(passages: readonly Passage[], targets: Map<string, Target>): void {
+  const counts = new Map<string, number>();
+  for (const passage of passages) {
+    const slug = passage.node.type === 'heading' && impliedNames(passage).at(-1);
+    if (!slug) continue;
+    const count = counts.get(slug) ?? 0;
+    counts.set(slug, count + 1);
+    if (count > 0 && !targets.has(`${slug}-${count}`)) targets.set(`${slug}-${count}`, { passage });
+  }
+}
+
 /** Gives anchors their ids, and returns everything that a link can name. */
 export function collectTargets(passages: Passage[], report: Reporter): Map<string, Target> {
   const targets = new Map<string, Target>();
@@ -66,5 +78,6 @@ export function collectTargets(passages: Passage[], report: Reporter): Map<strin
       if (!targets.has(name)) targets.set(name, { passage });
     }
   }
+  nameRepeats(passages, targets);
   return targets;
 }
