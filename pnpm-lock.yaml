@@ -786,6 +786,9 @@ importers:
       markdown-it-cjk-friendly:
         specifier: ^3.0.0
         version: 3.0.0(markdown-it@15.0.3)
+      markdown-it-emoji:
+        specifier: ^3.1.0
+        version: 3.1.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -3151,6 +3154,9 @@ packages:
     peerDependenciesMeta:
       '@types/markdown-it':
         optional: true
+
+  markdown-it-emoji@3.1.0:
+    resolution: {integrity: sha512-NhmMEH2ywduD4Nty1E8uB5NqfLhAT1VR0dyvoJyStKOqCzbZmVdn/+8wj7zpDsb/fLBikpCPsWwxqKlvMmbz4g==}
 
   markdown-it@15.0.3:
     resolution: {integrity: sha512-+Az7Ojz3iRGu8KYMvJ6xVhvrxP3eE+vEtJX75Ow88XBpcQNV/0lGX5ZynIIBftREo4DC2jsveAMDaeltmm8QvQ==}
@@ -6249,6 +6255,8 @@ snapshots:
     dependencies:
       get-east-asian-width: 1.7.0
       markdown-it: 15.0.3
+
+  markdown-it-emoji@3.1.0: {}
 
   markdown-it@15.0.3:
     dependencies:

@@ -1,6 +1,6 @@
 import { Fault } from '@pincite/model';
 import { createEngine } from './engine.js';
-import { admonitions } from './extensions/admonitions.js';
+import { admonitions, emptyAdmonitions } from './extensions/admonitions.js';
 import { alerts } from './extensions/alerts.js';
 import { attributes } from './extensions/attributes.js';
 import { captions } from './extensions/captions.js';
@@ -8,20 +8,46 @@ import { citations } from './extensions/citations.js';
 import { cjkEmphasis } from './extensions/cjk-emphasis.js';
 import { containers } from './extensions/containers.js';
 import { definitionLists } from './extensions/definition-lists.js';
+import { emoji } from './extensions/emoji.js';
 import { figures } from './extensions/figures.js';
 import { formulaBlocks } from './extensions/formula-blocks.js';
 import { formulaCells } from './extensions/formula-cells.js';
 import { formulas } from './extensions/formulas.js';
+import { gitbookBlocks } from './extensions/gitbook/blocks.js';
+import { inlineDoubleDollars } from './extensions/gitbook/inline-formulas.js';
+import { gitbookSections } from './extensions/gitbook/sections.js';
+import { gitbookTemplates } from './extensions/gitbook/templates.js';
 import { inlineNotes } from './extensions/inline-notes.js';
+import { lenient } from './extensions/lenient.js';
 import { listNumbers } from './extensions/list-numbers.js';
 import { listingTags } from './extensions/listing-tags.js';
 import { listings } from './extensions/listings.js';
+import { looseCaptions } from './extensions/loose-captions.js';
+import { admonish } from './extensions/mdbook/admonish.js';
+import { mdbookClasses } from './extensions/mdbook/classes.js';
+import { mdbookDirectives } from './extensions/mdbook/directives.js';
+import { hiddenLines } from './extensions/mdbook/hidden-lines.js';
+import { mdbookIncludes } from './extensions/mdbook/includes.js';
+import { mathjax } from './extensions/mdbook/mathjax.js';
+import { abbreviations } from './extensions/mkdocs/abbreviations.js';
+import { arithmatex } from './extensions/mkdocs/arithmatex.js';
+import { pythonAttributes } from './extensions/mkdocs/attributes.js';
+import { slashBlocks } from './extensions/mkdocs/blocks.js';
+import { mkdocsCode } from './extensions/mkdocs/code.js';
+import { mkdocsDirectives } from './extensions/mkdocs/directives.js';
+import { mkdocsFaces } from './extensions/mkdocs/faces.js';
+import { markdownInHtml } from './extensions/mkdocs/html-blocks.js';
+import { icons } from './extensions/mkdocs/icons.js';
+import { braceIncludes } from './extensions/mkdocs/includes.js';
+import { keyNames } from './extensions/mkdocs/keys.js';
+import { macros } from './extensions/mkdocs/macros.js';
+import { snippets } from './extensions/mkdocs/snippets.js';
 import { noteStarts } from './extensions/note-starts.js';
 import { otherDialects } from './extensions/other-dialects.js';
 import { roles } from './extensions/roles.js';
 import { spans } from './extensions/spans.js';
 import { tabs } from './extensions/tabs.js';
-import { optionalTypography } from './extensions/typography.js';
+import { optionalTypography, typography } from './extensions/typography.js';
 import type { Engine, Extension } from './tokens.js';
 
 /** These cannot be ordinary prose, so every dialect but `gfm` has them. */
@@ -52,9 +78,48 @@ const DEFAULT: readonly Extension[] = [
 const DIALECTS: Record<string, readonly Extension[]> = {
   gfm: [],
   default: [...DEFAULT, otherDialects, optionalTypography],
-  mdbook: DEFAULT,
-  gitbook: DEFAULT,
-  mkdocs: DEFAULT,
+  mdbook: [
+    mdbookIncludes,
+    admonish,
+    mdbookDirectives,
+    hiddenLines,
+    mdbookClasses,
+    looseCaptions,
+    mathjax,
+    ...DEFAULT,
+    typography,
+  ],
+  gitbook: [
+    gitbookTemplates,
+    gitbookSections,
+    gitbookBlocks,
+    looseCaptions,
+    lenient,
+    inlineDoubleDollars,
+    ...DEFAULT,
+    emoji,
+    optionalTypography,
+  ],
+  mkdocs: [
+    snippets,
+    braceIncludes,
+    macros,
+    mkdocsDirectives,
+    slashBlocks,
+    markdownInHtml,
+    looseCaptions,
+    mkdocsCode,
+    lenient,
+    arithmatex,
+    mkdocsFaces,
+    keyNames,
+    icons,
+    ...DEFAULT,
+    emptyAdmonitions,
+    pythonAttributes,
+    abbreviations,
+    optionalTypography,
+  ],
   quarto: DEFAULT,
 };
 

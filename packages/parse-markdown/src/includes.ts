@@ -1,5 +1,5 @@
 /** Rewrites the text before it is parsed, while each line remembers where it was written. */
-import type { SourceText } from '@pincite/model';
+import { placeAt, type SourceText } from '@pincite/model';
 import { pathBetween, pathFrom } from './paths.js';
 import { placeOfLine } from './places.js';
 import { type Line, type Reading, readingOf } from './reading.js';
@@ -42,8 +42,9 @@ export function includedLines(
   { path, folders }: Request,
 ): Line[] | undefined {
   const { include, report } = reading;
-  const place = placeOfLine(reading, line);
-  if (!include || /^https?:\/\//i.test(path)) {
+  // The reader of files does not know which file of a book is being parsed.
+  const place = placeAt(line.source.path, line.number);
+  if (!include || /^[a-z+]{2,20}:\/\//i.test(path)) {
     const why = include ? 'Pincite fetches nothing from the web' : 'No files can be read here';
     report.warn('missing-include', `Cannot include "${path}". ${why}`, place);
     return undefined;

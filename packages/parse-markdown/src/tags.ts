@@ -2,7 +2,7 @@
  * The tags of templates, shortcodes and components. One that Pincite knows becomes blocks. Any other
  * belongs to a project's own programs: it is not shown, its text is kept, and a warning names it.
  */
-import type { StateBlock, StateCore, StateInline, Token } from 'markdown-it';
+import type { Env, StateBlock, StateCore, StateInline, Token } from 'markdown-it';
 import { indentOf, textStart } from './lines.js';
 import {
   closeWrap,
@@ -35,6 +35,12 @@ export interface TagSyntax {
   kind: string;
   /** What every tag starts with. Its first character is a sign at which markdown-it ends text. */
   opening: string;
+  /** Set if each tag with a `finish` must be closed. */
+  isPaired?: boolean;
+  /** Set if tags stand only on lines of their own. */
+  isBlock?: boolean;
+  /** Whether this text has such tags at all. By default it has. */
+  isOn?(state: { env: Env }): boolean;
   /** Reads the tag at an offset. To stay linear, it looks only a bounded way ahead. */
   read(text: string, at: number): Tag | undefined;
 }
@@ -88,7 +94,7 @@ const markRule = (syntax: TagSyntax) =>
     const end = tags.at(-1)?.end ?? 0;
     let last = line;
     while ((state.eMarks[last] ?? end) < end) last++;
-    if (tags.length === 0 || last >= endLine) return false;
+    if (tags.length === 0 || last >= endLine || syntax.isOn?.(state) === false) return false;
     if (silent) return true;
     for (const tag of tags)
       Object.assign(state.push('tag_mark', '', 0), {
@@ -163,17 +169,23 @@ function inHtml(state: StateCore, token: Token, syntax: TagSyntax): Token[] {
 }
 
 function nest(state: StateCore, syntax: TagSyntax): void {
-  if (!state.src.includes(syntax.opening)) return;
+  if (!state.src.includes(syntax.opening) || syntax.isOn?.(state) === false) return;
   const ends = endsOf(state.tokens, syntax);
   const counts = new Map<Token, number>();
   for (const last of ends.values()) counts.set(last, (counts.get(last) ?? 0) + 1);
   const own = (token: Token): Token[] => {
     const tag = tagOf(token, syntax);
-    if (!tag) return token.type === 'html_block' ? inHtml(state, token, syntax) : [token];
+    if (!tag)
+      return token.type === 'html_block' && !syntax.isBlock
+        ? inHtml(state, token, syntax)
+        : [token];
     const tokens = ownTokens(state, token, tag, syntax);
     if (!tag.finish) return tokens;
     const opening = openWrap(state, token.map, tag.finish);
-    return ends.has(token) ? [opening, ...tokens] : [opening, ...tokens, closeWrap(state)];
+    if (ends.has(token)) return [opening, ...tokens];
+    const reason = `This "${tag.name}" is never closed, so the blocks after it stand outside it`;
+    const faults = syntax.isPaired ? [warning(state, token.map, 'unclosed-container', reason)] : [];
+    return [...faults, opening, ...tokens, closeWrap(state)];
   };
   replaceTokens(state, (token) => {
     const closings = Array.from({ length: counts.get(token) ?? 0 }, () => closeWrap(state));
@@ -188,10 +200,10 @@ function pushInlineTag(state: StateInline, tag: Tag, kind: string): void {
   for (const child of children) Object.assign(state.push('', '', 0), child);
 }
 
-const inlineRule = ({ kind, opening, read }: TagSyntax) =>
+const inlineRule = ({ kind, opening, isOn, read }: TagSyntax) =>
   function inlineTag(state: StateInline, silent: boolean): boolean {
     const tag = state.src.startsWith(opening, state.pos) && read(state.src, state.pos);
-    if (!tag || tag.end > state.posMax) return false;
+    if (!tag || tag.end > state.posMax || isOn?.(state) === false) return false;
     if (!silent) pushInlineTag(state, tag, kind);
     state.pos = tag.end;
     return true;
@@ -204,6 +216,6 @@ export function tags(syntax: TagSyntax): Extension {
       alt: ['paragraph', 'reference', 'blockquote', 'list'],
     });
     engine.core.ruler.before('inline', 'tags', (state) => nest(state, syntax));
-    engine.inline.ruler.before('autolink', 'tag', inlineRule(syntax));
+    if (!syntax.isBlock) engine.inline.ruler.before('autolink', 'tag', inlineRule(syntax));
   };
 }

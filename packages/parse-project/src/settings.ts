@@ -38,6 +38,12 @@ export class Setting {
     return this.text !== undefined || this.entries.size > 0 ? [this] : this.list;
   }
 
+  /** Every text in and below this setting, by its path of keys, as a template names it. */
+  texts(path: string): Array<[path: string, text: string]> {
+    if (this.text !== undefined) return [[path, this.text]];
+    return [...this.entries].flatMap(([key, each]) => each.texts(path ? `${path}.${key}` : key));
+  }
+
   /** This setting, with what it leaves out taken from another. */
   over(base: Setting): Setting {
     if (this.entries.size === 0 || base.entries.size === 0) return this;

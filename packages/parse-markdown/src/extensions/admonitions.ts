@@ -7,23 +7,39 @@ import { closeWrap, type Extension } from '../tokens.js';
 const OPENING = /^(!!!|\?\?\?\+?) {0,3}([a-z][\w-]*)(?: +inline(?: +end)?)?(?:\s+(.*))?$/i;
 const IS_OPEN: Record<string, boolean> = { '???': false, '???+': true };
 
-function admonition(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
+function admonition(
+  needsBody: boolean,
+  state: StateBlock,
+  line: number,
+  endLine: number,
+  silent: boolean,
+): boolean {
   const [, marker, written, words = ''] = OPENING.exec(lineText(state, line).trimEnd()) ?? [];
   if (!marker || !written || indentOf(state, line) > 3) return false;
   const name = written.toLowerCase();
   const quoted = /^[\w -]*"(.*)"$/.exec(words)?.[1];
   // Without a body, it could be an exclamation.
-  if (!hasIndentedBody(state, line, endLine) && !(quoted && CALLOUT_NAME.test(name))) return false;
+  const isClear = (quoted || !needsBody) && CALLOUT_NAME.test(name);
+  const hasBody = hasIndentedBody(state, line, endLine);
+  if (!isClear && !hasBody) return false;
   if (silent) return true;
   const map: [number, number] = [line, line + 1];
   const fields = calloutFields(name, IS_OPEN[marker]);
-  state.tokens.push(openDivision(state, map, fields), ...titleTokens(state, map, quoted ?? words));
+  const title = (quoted ?? words) || (hasBody ? '' : written.replace(/./, (c) => c.toUpperCase()));
+  state.tokens.push(openDivision(state, map, fields), ...titleTokens(state, map, title));
   readBody(state, line, endLine);
   state.tokens.push(closeWrap(state));
   return true;
 }
 
-export const admonitions: Extension = (engine) =>
-  engine.block.ruler.before('table', 'admonition', admonition, {
-    alt: ['paragraph', 'reference', 'blockquote'],
-  });
+const withRule =
+  (needsBody: boolean): Extension =>
+  (engine) =>
+    engine.block.ruler.before('table', 'admonition', admonition.bind(undefined, needsBody), {
+      alt: ['paragraph', 'reference', 'blockquote'],
+    });
+
+export const admonitions = withRule(true);
+
+/** In MkDocs, a line such as `!!! note` is an admonition even if nothing is indented below it. */
+export const emptyAdmonitions = withRule(false);

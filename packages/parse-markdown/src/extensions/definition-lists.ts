@@ -3,7 +3,7 @@ import type { StateBlock } from 'markdown-it';
 import { indentOf, isDelimiterRow, lineText, readAfterMarker, textStart } from '../lines.js';
 import { type Extension, matchAt, paragraphTokens } from '../tokens.js';
 
-const MARKER = /:(?: {1,3}|\t)[ \t]*(?=[^\s)(])/y;
+const MARKER = /:(?: {1,3}|\t)[ \t]*(?=[^\s)(]|(?<= {2})\()/y;
 const MOST_CAPTION_LINES = 10;
 
 const markerAt = (state: StateBlock, line: number): string | undefined =>

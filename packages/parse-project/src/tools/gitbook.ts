@@ -29,7 +29,7 @@ export const readGitbook: ProjectReader = (source, context) => {
     (key) => [key, settings.get(key).text ?? ''] as const,
   );
   const language = context.language ?? settings.get('language').text ?? '';
-  const variables = [...settings.get('variables').entries].map(([name, { text }]) => [name, text]);
+  const variables = [...settings.get('variables').texts('book'), ...settings.texts('config')];
   return {
     metadata: metadataFrom([...fields, ['title', heading ?? ''], ['language', language]]),
     items: [...(introduction && !isListed ? [fileItem(readme, START)] : []), ...summary.items],

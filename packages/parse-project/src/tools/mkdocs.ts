@@ -83,8 +83,10 @@ export const readMkdocs: ProjectReader = (source, context) => {
   const textsOf = (setting?: Setting): string =>
     JSON.stringify(setting?.all.flatMap(({ text }) => text ?? []) ?? []);
   const hasFolderUrls = !/^false$/i.test(textAt('use_directory_urls'));
-  const redirects =
-    membersOf(settings.get('plugins')).get('redirects')?.get('redirect_maps').entries ?? [];
+  const plugins = membersOf(settings.get('plugins'));
+  const redirects = plugins.get('redirects')?.get('redirect_maps').entries ?? [];
+  const names = [...extensions.keys(), ...plugins.keys()];
+  const variables = [...settings.get('extra').texts(''), ...settings.texts('config')];
   return {
     metadata: metadataFrom([
       ['title', textAt('site_name')],
@@ -100,6 +102,10 @@ export const readMkdocs: ProjectReader = (source, context) => {
       dialect: 'mkdocs',
       root,
       smart: extensions.has('smarty') || extensions.has('markdown.extensions.smarty'),
+      extensions: JSON.stringify(
+        names.map((name) => name.split(/[.:/]/).findLast((part) => !/Extension$/.test(part))),
+      ),
+      variables: JSON.stringify(Object.fromEntries(variables)),
       snippetFolders: textsOf(snippets?.get('base_path')),
       appendedSnippets: textsOf(snippets?.get('auto_append')),
     },
