@@ -9,6 +9,12 @@ const CLOSER = /^\}(?:code|poem|group|block|alt|box|table)\b/;
 const SISU_INCLUDE = /^<<[ \t-\r]+[^\s{|]\S*\.ss[it]$/;
 const SISU_TICS = /^``` +(?:code|poem|group|block|alt|box|table)/;
 
+/** A scene break, alone or after the marker of an item or heading. */
+const SCENE_BREAK = /^(?:_\S*\s|:?[A-D1-6]~\S*\s)?\s*(?:[-.*#]+|[{}])$/;
+const isSceneBreak = ({ text }: Line): boolean => SCENE_BREAK.test(text) && !DIRECTIVES.has(text);
+const isIndentedDirective = ({ text }: Line): boolean =>
+  /^\s/.test(text) && DIRECTIVES.has(text.trimStart());
+
 const isSwitch = (text: string): boolean => DIRECTIVES.get(text)?.startsWith('numbers') === true;
 const isInclude = (text: string): boolean => text.startsWith('<<') && INCLUDE.test(text);
 
@@ -40,6 +46,8 @@ export function warnOfNumbers(fault: string | undefined, line: Line, report: Rep
 export function checkText(lines: Line[], touchesBlock: boolean, report: Reporter): void {
   for (const line of lines) warnOfNumbers(faultInText(line, touchesBlock), line, report);
   if (lines.length > 1) checkSwitches(lines, report);
+  const scene = lines.some(({ text }) => DIRECTIVES.has(text)) && lines.find(isSceneBreak);
+  if (scene) warnOfNumbers('may count a scene break that touches a rule or break', scene, report);
 }
 
 const SPACED_MARKER = 'misreads a marker that ends in a space and touches text';
@@ -80,8 +88,11 @@ export function checkLineEnds(source: SourceText, report: Reporter): void {
   const header = source.includedBy && lines.find(({ text }) => HEADER_LIKE.test(text));
   if (header)
     warnOfNumbers('loses an included file with a header and Windows line ends', header, report);
+  let isQuoted = false;
   for (const [at, line] of lines.entries()) {
+    if (line.text.startsWith('```')) isQuoted = /^``` +quote/.test(line.text);
     if (
+      (isQuoted && isSceneBreak(line)) ||
       isInclude(line.text) ||
       (needsBlankLine(line.text) && /^(?!=\{)./.test(lines[at + 1]?.text ?? ''))
     )
@@ -128,7 +139,8 @@ function faultOfMarkers({ name, form, bounds, lines }: BlockChunk): string | und
   if (form === 'tic' && name !== 'quote' && !SISU_TICS.test(opener))
     return 'reads paragraphs unless a space and the name of a block, such as code, follow the backticks';
   if (/^\}[a-z]+[^a-z\s]/.test(closer)) return 'misses a closer that a character touches';
-  return opener === '```' && /^[ \t-\r]+[^\p{L}\s]/u.test(lines[0]?.text ?? '')
+  const startsIndented = /^[ \t-\r]+[^\p{L}\s]/u.test(lines[0]?.text ?? '');
+  return opener === '```' && (startsIndented || lines.some(isIndentedDirective))
     ? 'obeys a marker after bare backticks even if spaces stand before it'
     : undefined;
 }

@@ -27,7 +27,8 @@ const numberingOfOrnament = (text: string): 'inserted' | 'none' =>
 
 /** A heading whose title is a scene break is no more counted than the break alone. */
 export function leaveOrnamentUncounted(heading: PassageNode, title: Line[]): void {
-  const text = title.map(padded).join('\n');
+  const own = heading.index ? title.slice(0, extractIndex(title, SILENT).lines.length) : title;
+  const text = own.map(padded).join('\n');
   if (ORNAMENT.test(text)) heading.numbering ??= numberingOfOrnament(text);
 }
 

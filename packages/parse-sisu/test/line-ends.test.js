@@ -18,6 +18,13 @@ test.for([
   else expect(stderr).not.toContain('numbered-otherwise');
 });
 
+test('a quoted scene break with Windows line ends draws a warning', () => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'lamp.sst'), '``` quote\r\n***\r\n```\r\n\r\n***\r\n');
+  const { stderr } = pincite(['objects', 'lamp.sst'], { cwd });
+  expect(stderr.match(/lamp.sst:\d+(?=.*numbered-otherwise)/g)).toEqual(['lamp.sst:2']);
+});
+
 test('an included file with a header and Windows line ends draws a warning', () => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'lamp.ssm'), '1~ One\n\n<< part.ssi\n');
