@@ -2,11 +2,11 @@
 // node tools/fuzz/fuzz.js [--seed N] [--runs N] [--seconds N] [--markup NAME] [--pdf-every N]
 import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { BIBLIOGRAPHY_CASES, BIBLIOGRAPHY_EXTENSIONS } from './bibliographies.js';
-import { EXTENSIONS } from './markups.js';
+import { EXTENSIONS, PROJECT_MARKUPS } from './markups.js';
 import { mutate, randomFrom } from './mutate.js';
 import { cpuSeconds, Sandbox } from './sandbox.js';
 
@@ -19,13 +19,14 @@ const { values } = parseArgs({ options });
 const sandbox = new Sandbox(10);
 
 function samplesOf(markup) {
+  const name = PROJECT_MARKUPS.includes(markup) ? 'project' : markup;
   const cases =
-    markup in BIBLIOGRAPHY_EXTENSIONS ? BIBLIOGRAPHY_CASES : `packages/parse-${markup}/test/cases`;
+    markup in BIBLIOGRAPHY_EXTENSIONS ? BIBLIOGRAPHY_CASES : `packages/parse-${name}/test/cases`;
   return ['examples/en', cases]
     .map((folder) => join(ROOT, folder))
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
-    .filter((file) => EXTENSIONS[markup].includes(extname(file)))
+    .filter((file) => EXTENSIONS[markup].some((ending) => file.endsWith(ending)))
     .sort()
     .map((file) => ({ file, markup, content: readFileSync(file, 'utf8') }));
 }

@@ -252,6 +252,35 @@ const MARKUPS = {
         `${many((n) => `<macro name="m${n}">${`<text macro="m${n + 1}"/>`.repeat(2)}</macro>`, 10)}<macro name="m10"><text value="${'a '.repeat(LONG)}"/></macro><citation><layout><text macro="m0"/></layout></citation></style>`,
     },
   },
+  mdbook: {
+    head: 'a = ',
+    openers: words('[ {a= "'),
+    gaps: [],
+    deep: { lists: () => nested('[', ']') },
+  },
+  summary: {
+    head: '',
+    openers: words('-␣[ -␣[a]('),
+    gaps: [],
+    deep: { lists: () => stairs('-') },
+    wide: { chapters: () => many((n) => `- [${n}]()\n`) },
+  },
+  mkdocs: {
+    head: 'nav: ',
+    openers: words('[ {a:␣'),
+    gaps: [],
+    deep: { lists: () => nested('[', ']') },
+    wide: {
+      aliases: () => `&a0 [a]\n${many((n) => `f${n}: &a${n + 1} [*a${n}, *a${n}]\n`, 60)}`,
+      'many aliases': () => `&a https://a.example\n${many((n) => `f${n}: *a\n`)}`,
+    },
+  },
+  quarto: {
+    head: 'book: ',
+    openers: words('[ {a:␣'),
+    gaps: [],
+    deep: { lists: () => nested('[', ']') },
+  },
   json: {
     head: '',
     openers: words('[ {"a": "'),

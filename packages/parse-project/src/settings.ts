@@ -76,9 +76,12 @@ export function readSettings(source: SourceText, report: Reporter): Setting | un
     uniqueKeys: false,
   };
   const document = parseDocument(source.text, options);
+  // The library would search the whole file for each alias.
+  const anchored = new Map<string, Node>();
   let left = MOST_VALUES;
   const convert = (written: unknown, depth: number): Setting => {
-    const node = isAlias(written) ? written.resolve(document) : written;
+    const node = isAlias(written) ? anchored.get(written.source) : written;
+    if (isNode(node) && node.anchor) anchored.set(node.anchor, node);
     const place = placeOf(isNode(written) ? written.range?.[0] : 0);
     if (!isNode(node) || left-- <= 0 || depth > DEEPEST) return new Setting(place);
     return settingOf(node, place, (each) => convert(each, depth + 1));

@@ -17,7 +17,7 @@ import { folderOf, joined } from './paths.js';
 import { splitLink } from './targets.js';
 
 /** GitBook takes a path with spaces, which is no link in Markdown. */
-const LOOSE_LINK = /^\[(.*)\]\((.*)\)$/;
+const LOOSE_LINK = /^\[([^\]]*)\]\((.*)\)$/;
 
 export interface Summary {
   title: string | undefined;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { browserPage, jsonLines, pincite, scratch } from 'test-support';
 import { expect, test } from 'vitest';
 
@@ -263,4 +263,22 @@ test('a project is locked and cited like any document', () => {
   const { stdout } = pincite(['cite', 'mkdocs.yml', '9'], { cwd });
   expect(stdout).toContain('Dry.');
   expect(stdout).toContain('work-digging.html#o9');
+});
+
+test.for([['book.toml'], ['SUMMARY.md', '--from', 'summary'], ['mkdocs.yml'], ['_quarto.yml']])(
+  'the sample %s has both of its files',
+  (source) => {
+    const cwd = fileURLToPath(new URL('cases', import.meta.url));
+    const { stdout, stderr } = pincite(['objects', ...source], { cwd });
+    expect(stderr).toBe('');
+    expect(stdout).toMatch(/First dig.*One spit/s);
+  },
+);
+
+test('a pattern that could take long to match is passed over, with a warning', () => {
+  const files = {
+    'mkdocs.yml': `exclude_docs: "${'*a'.repeat(20)}b"`,
+    [`docs/${'a'.repeat(99)}.md`]: 'Text.',
+  };
+  expect(built(files, 'mkdocs.yml').said).toEqual(['mkdocs.yml:1 bad-pattern']);
 });

@@ -53,7 +53,7 @@ export class Ownership {
     this.#name = logName(target, setup.cwd);
     this.#owners = target ? ownersIn(cache) : [`site:${setup.options.cacheIn ?? ''}`];
     const logs = this.#logs(this.#name);
-    // Release 1.0 named the log of a file after its last component alone.
+    // An older cache names the log of a file after its last component alone.
     if (target && !logs.includes(this.#name)) logs.push(...this.#logs(digestOf(basename(target))));
     for (const [id, language] of logs.flatMap((name) => readLines<Row>(this.#path(name))))
       this.#logged.add(keyOf({ id, language }));

@@ -1,8 +1,15 @@
-import { metadataFrom, type ParseContext, SILENT, type SourceText, textOf } from '@pincite/model';
+import {
+  metadataFrom,
+  type ParseContext,
+  type Reporter,
+  SILENT,
+  type SourceText,
+  textOf,
+} from '@pincite/model';
 import { filesOf, type Item } from '@pincite/parse-book/bind';
-import picomatch from 'picomatch';
 import { mkdocsAnchor } from '../anchors.js';
 import { fileItem, groupItem, isAddress, type ProjectReader } from '../description.js';
+import { exclusionTest } from '../exclusions.js';
 import { grouped, inFolderOrder } from '../folder-order.js';
 import { addressOf, joined, within } from '../paths.js';
 import { readSettings, Setting } from '../settings.js';
@@ -35,32 +42,18 @@ function navItems(entry: Setting, root: string, title?: string): Item[] {
   return title === undefined ? items : [grouped(title, items, place)];
 }
 
-/** The patterns are those of `.gitignore`, where the last that matches decides. */
-function exclusionTest(patterns: string): (path: string) => boolean {
-  const rules = patterns
-    .split('\n')
-    .map((line) => line.replace(/(?:^|\s)#.*/, '').trim())
-    .filter((line) => /[^!/]/.test(line))
-    .map((line) => {
-      const pattern = line.replace(/^!/, '').replace(/\/$/, '');
-      const glob = pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`;
-      const options = { noextglob: true, nobrace: true };
-      return { keeps: line.startsWith('!'), matches: picomatch([glob, `${glob}/**`], options) };
-    });
-  return (path) => rules.findLast(({ matches }) => matches(path))?.keeps === false;
-}
-
 /** MkDocs publishes the files that `nav` leaves out too, so they follow the others. */
-function allItems(settings: Setting, root: string, paths: readonly string[]): Item[] {
+function allItems(
+  settings: Setting,
+  root: string,
+  paths: readonly string[],
+  report: Reporter,
+): Item[] {
   const nav = settings.entries.get('nav') ?? settings.get('pages');
   const listed = navItems(nav, root);
   const known = new Set(filesOf(listed).map(({ path }) => path));
-  const excluded = [
-    '/templates/',
-    settings.get('exclude_docs').text,
-    settings.get('draft_docs').text,
-  ];
-  const isExcluded = exclusionTest(excluded.join('\n'));
+  const excluded = [settings.get('exclude_docs'), settings.get('draft_docs')];
+  const isExcluded = exclusionTest('/templates/', excluded, report);
   const { place } = settings.get('docs_dir');
   const others = paths.filter(
     (path) => MARKDOWN.test(path) && !isExcluded(path) && !known.has(joined(root, path)),
@@ -95,7 +88,7 @@ export const readMkdocs: ProjectReader = (source, context) => {
       ['copyright', plainText(textAt('copyright'), source, context)],
       ['language', textAt('theme', 'language') || textAt('theme', 'locale')],
     ]),
-    items: allItems(settings, root, paths),
+    items: allItems(settings, root, paths, context.report),
     files: new Set(paths.map((path) => joined(root, path))),
     root,
     options: {

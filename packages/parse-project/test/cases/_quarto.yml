@@ -1,0 +1,6 @@
+book:
+  title: The Orchard
+  chapters:
+    - planting.md
+    - part: Work
+      chapters: [digging.md]
