@@ -4,7 +4,7 @@ import { INCLUDED, spelled, wordsIn } from './frame.js';
 /** With these, Pincite tells the author that SiSU's numbers cannot be followed. */
 const NOT_FOLLOWED = new Set(['numbered-otherwise', 'unclosed-block']);
 
-const CONDITIONAL = /^:?[A-D1-6]~\?.*(?:\n.*[^ \t-\r].*)*/gm;
+const CONDITIONAL = /^:?[A-D1-6]~\?.*(?:\r?\n.*[^ \t-\r].*)*/gm;
 
 /** Whether Pincite warns of one of SiSU's known faults, so that SiSU need not be asked. */
 export function isExplained({ rules }) {
