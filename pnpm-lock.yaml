@@ -780,6 +780,9 @@ importers:
       '@pincite/parse-html':
         specifier: workspace:^
         version: link:../parse-html
+      get-east-asian-width:
+        specifier: ^1.4.0
+        version: 1.7.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3

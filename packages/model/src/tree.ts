@@ -200,7 +200,7 @@ export interface Division extends Located {
   role: string;
   /** What it stands for within its role: `warning` for a callout, or the choice of a quiz. */
   name?: string;
-  /** Asks for a number. A reference to an anchor within it then reads `Figure 3`. */
+  /** Asks for a number. A reference to an anchor within it then reads `Figure 3`. A callout is referred to by its title's anchors. */
   numbered?: boolean;
   /** Computed. It is also put in front of the caption, as generated text. */
   number?: string;

@@ -24,7 +24,7 @@ function titleFrom({
 }
 
 /** Quarto takes the heading that opens a callout for its title. */
-const withHeadingAsTitle =
+export const withHeadingAsTitle =
   (finish: Finish): Finish =>
   ([first, ...rest], position) =>
     finish(first ? [first.type === 'heading' ? titleFrom(first) : first, ...rest] : [], position);
@@ -71,7 +71,7 @@ function isOpen({ classes, values }: AttributeList): boolean | undefined {
   return folds ? false : undefined;
 }
 
-interface ContainerKind {
+export interface ContainerKind {
   finish: Finish;
   /** What the words after its name are. A figure also takes its label for itself. */
   head: 'title' | 'caption';

@@ -44,6 +44,8 @@ import { macros } from './extensions/mkdocs/macros.js';
 import { snippets } from './extensions/mkdocs/snippets.js';
 import { noteStarts } from './extensions/note-starts.js';
 import { otherDialects } from './extensions/other-dialects.js';
+import { PANDOC } from './extensions/pandoc/index.js';
+import { QUARTO, quartoShortcodes } from './extensions/quarto/index.js';
 import { roles } from './extensions/roles.js';
 import { spans } from './extensions/spans.js';
 import { tabs } from './extensions/tabs.js';
@@ -120,7 +122,8 @@ const DIALECTS: Record<string, readonly Extension[]> = {
     abbreviations,
     optionalTypography,
   ],
-  quarto: DEFAULT,
+  pandoc: [...DEFAULT, ...PANDOC, typography],
+  quarto: [quartoShortcodes, ...DEFAULT, ...PANDOC, ...QUARTO, typography],
 };
 
 const engines = new Map<string, Engine>();

@@ -13,7 +13,7 @@ const plugin: Plugin = {
         dialect: {
           description: 'which extensions are read (default: those that cannot be ordinary prose)',
           type: 'string',
-          choices: ['default', 'gfm', 'mdbook', 'gitbook', 'mkdocs', 'quarto'],
+          choices: ['default', 'gfm', 'mdbook', 'gitbook', 'mkdocs', 'pandoc', 'quarto'],
         },
         smart: {
           description: 'make typographic quotes and dashes (default: as the dialect does)',

@@ -40,7 +40,7 @@ function contentAt(all: Token[], index: number): { role: Role; tokens: Token[] }
     return { role: 'table', tokens: [token] };
   if (token?.type !== 'table_open') return undefined;
   let end = index;
-  while (end < all.length && all[end]?.type !== 'table_close') end++;
+  for (let depth = 1; depth > 0 && end < all.length; ) depth += all[++end]?.nesting ?? 0;
   return { role: 'table', tokens: all.slice(index, end + 1) };
 }
 

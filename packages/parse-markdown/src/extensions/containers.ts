@@ -1,7 +1,7 @@
 /** Blocks between `::: name Title` or `::: {attributes}`, and `:::`. */
 import type { StateBlock, StateCore, Token } from 'markdown-it';
 import { type AttributeList, setCommonAttributes, splitTrailingList } from '../attribute-list.js';
-import { containerKindOf } from '../container-kinds.js';
+import { type ContainerKind, containerKindOf } from '../container-kinds.js';
 import { headTokens } from '../divisions.js';
 import { indentOf, lineText, textStart } from '../lines.js';
 import {
@@ -15,9 +15,11 @@ import {
   warning,
 } from '../tokens.js';
 
-interface Opening {
+export interface Opening {
   list: AttributeList;
   title: string;
+  /** Set by a dialect that has more kinds. */
+  kind?: ContainerKind | undefined;
 }
 
 const NAMED = /^(?:([a-z][\w-]*)|\{([a-z][\w-]*)\})(?:\[(.*)\]|\s+(.*))?$/i;
@@ -57,7 +59,7 @@ function mark(state: StateBlock, line: number, _: number, silent: boolean): bool
   return true;
 }
 
-const openingOf = ({ meta }: Token) => meta?.opening as Opening | undefined;
+export const openingOf = ({ meta }: Token) => meta?.opening as Opening | undefined;
 
 /** For each opening mark, its closing mark and the token after which the container ends. */
 function pairMarks(tokens: Token[]): Map<Token, { closing: Token; last: Token }> {
@@ -85,10 +87,10 @@ function pairMarks(tokens: Token[]): Map<Token, { closing: Token; last: Token }>
 function openTokens(
   state: StateCore,
   { map }: Token,
-  { list, title }: Opening,
+  { list, title, kind: stated }: Opening,
   named: Set<string>,
 ): Token[] {
-  const kind = containerKindOf(list, title !== '');
+  const kind = stated ?? containerKindOf(list, title !== '');
   const element = tokenOf(state, 'div_open', { tag: 'div', nesting: 1, map });
   setCommonAttributes(element, kind?.head === 'caption' ? { ...list, id: undefined } : list);
   const tokens = [openWrap(state, map, kind?.finish ?? ((blocks) => blocks)), element];

@@ -4,6 +4,9 @@ import { indentOf, isDelimiterRow, lineText, readAfterMarker, textStart } from '
 import { type Extension, matchAt, paragraphTokens } from '../tokens.js';
 
 const MARKER = /:(?: {1,3}|\t)[ \t]*(?=[^\s)(]|(?<= {2})\()/y;
+/** The first or the second line of one of pandoc's tables. */
+const TABLE_TOP = /^(?:\+[-=:]{3}|-{10})/;
+const COLUMN_MARKS = /^-{2,} +-{2}/;
 const MOST_CAPTION_LINES = 10;
 
 const markerAt = (state: StateBlock, line: number): string | undefined =>
@@ -18,8 +21,9 @@ function isCaption(state: StateBlock, line: number): boolean {
   const next = state.skipEmptyLines(last + 1);
   const isBeforeTable =
     next + 1 < state.lineMax &&
-    indentOf(state, next) < 2 &&
-    isDelimiterRow(lineText(state, next + 1));
+    ((indentOf(state, next) < 2 && isDelimiterRow(lineText(state, next + 1))) ||
+      (TABLE_TOP.test(lineText(state, next)) && !state.isEmpty(next + 1)) ||
+      COLUMN_MARKS.test(lineText(state, next + 1)));
   return isBeforeTable || /\{ ?#(?:tbl|lst)[:-]/.test(lineText(state, last));
 }
 

@@ -23,7 +23,7 @@ const callsIn = ({ children }: Token): Token[] =>
 
 /** Gives each note a definition, under a label that no author can write. */
 function define(state: StateCore): void {
-  if (!state.src.includes('^[')) return;
+  if (!state.src.includes('^[') && !state.src.includes('\\footnote')) return;
   const definitions: Token[] = [];
   let map: Token['map'] = null;
   for (const token of state.tokens) {

@@ -8,16 +8,20 @@ const SIGNS: ReadonlyArray<[dialect: string, sign: RegExp]> = [
   ['gitbook', /\{%-? ?(?:include ["']|hint |tabs ?%|code |embed url|content-ref )/],
   ['mkdocs', /^-+8<-+(?: |$)|^\/\/\/ [a-z]+(?: \||$)|:(?:material|octicons|fontawesome)-[a-z]/],
   ['vitepress', /<!-- ?@include:|^<<< [@.]/],
-  ['quarto', /\{\{< (?:include \S{1,200}\.qmd|pagebreak|meta |var )/],
+  ['quarto', /\{\{< (?:include \S{1,200}\.qmd|pagebreak|meta |var )|^#\| [a-z-]{1,40}: /],
   ['hugo', /\{\{[<%] ?[a-z]/],
   ['obsidian', /!\[\[[^[\]]{1,200}\]\]|(?:^| )%%[^%]{1,500}%%/],
-  ['pandoc', /^\\(?:newpage|pagebreak)$|^\+(?:[-=]{3,200}\+){2,40}$/],
+  [
+    'pandoc',
+    /^\\(?:newpage|pagebreak)$|^\+(?:[-=]{3,200}\+){2,40}$|\\(?:auto|eq)?ref\{|\w\^\d{1,3}\^|[A-Z]~\d{1,3}~/,
+  ],
 ];
 const ANY_SIGN = new RegExp(SIGNS.map(([, sign]) => sign.source).join('|'), 'm');
 
 /** Code shows markup as an example, but mdBook's includes are mostly the whole of a code block. */
 function proseOf({ type, content, children, info }: Token): string {
   if (type === 'html_block') return content;
+  if (type === 'fence' && /^\{[a-z]/.test(info) && content.startsWith('#| ')) return content;
   if (type === 'fence')
     return /^\{\{#.*\n$/.test(content) && !/^(?:markdown|md|hbs|te?xt)\b/.test(info) ? content : '';
   return (children ?? [])

@@ -91,12 +91,27 @@ function metadataOf(settings: Setting, work: Setting): Metadata {
   return { ...metadata, presentation };
 }
 
+/** The values of a mapping, by their paths, such as `book.title`. */
+function textsIn({ entries }: Setting, path = ''): Array<[string, string]> {
+  return [...entries].flatMap(
+    ([key, value]): Array<[string, string]> =>
+      value.text === undefined ? textsIn(value, `${path}${key}.`) : [[path + key, value.text]],
+  );
+}
+
+function cellOptionsOf(settings: Setting): Record<string, string> {
+  const display = [settings, settings.get('format', 'html')]
+    .flatMap((each) => textsIn(each))
+    .filter(([key]) => /^code-(?:fold|summary)$/.test(key));
+  const running = [settings.get('knitr', 'opts_chunk'), settings.get('execute')];
+  return Object.fromEntries([...display, ...running.flatMap((each) => textsIn(each))]);
+}
+
 export const readQuarto: ProjectReader = (source, context) => {
   const settings = readSettings(source, context.report);
   if (!settings) return undefined;
   const book = settings.entries.get('book');
   const appendices = settings.get('language', 'section-title-appendices').text ?? 'Appendices';
-  const execute = [...settings.get('execute').entries].map(([name, { text }]) => [name, text]);
   return {
     metadata: metadataOf(settings, book ?? settings.get('website')),
     items: book ? bookItems(book, appendices) : websiteItems(settings, context),
@@ -104,7 +119,8 @@ export const readQuarto: ProjectReader = (source, context) => {
     options: {
       dialect: 'quarto',
       root: '',
-      cellOptions: JSON.stringify(Object.fromEntries(execute)),
+      cellOptions: JSON.stringify(cellOptionsOf(settings)),
+      projectFields: JSON.stringify(Object.fromEntries(textsIn(settings))),
     },
     anchorOf: pandocAnchor,
   };

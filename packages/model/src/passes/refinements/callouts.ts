@@ -1,5 +1,6 @@
 import type { Labels } from '../../labels/en.js';
 import type { Division, Node, Paragraph } from '../../tree.js';
+import type { Numbering } from './numbering.js';
 
 type CalloutNode = Division & { role: 'callout' | 'details' | 'tab' };
 
@@ -47,9 +48,27 @@ function defaultTitle({ role, name }: CalloutNode, labels: Labels): string {
   return isKind(name) ? labels[name] : name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** Gives a title to a callout whose author wrote none. */
-export function nameCallout(callout: CalloutNode, labels: Labels): void {
+/** Callouts of one name count together, as theorems do. The anchors of the title refer to the number. */
+function numberCallout(
+  callout: CalloutNode,
+  title: Paragraph,
+  numbering: Numbering,
+  labels: Labels,
+): void {
+  const label = `${defaultTitle(callout, labels)}\u00a0{}`;
+  const number = numbering.next(label);
+  callout.number = number;
+  const name = label.replace('{}', number);
+  const value = title.children.length > 0 ? labels.beforeCaption.replace('{}', () => name) : name;
+  title.children.unshift({ type: 'text', value, generated: true });
+  for (const anchor of title.anchors ?? [])
+    numbering.byAnchor.set(anchor.name, { kind: 'callout', number, label });
+}
+
+/** Gives a callout its number, or a title if its author wrote none. */
+export function nameCallout(callout: CalloutNode, numbering: Numbering, labels: Labels): void {
   const title = titleOf(callout);
+  if (title && callout.numbered) numberCallout(callout, title, numbering, labels);
   if (title?.children.length !== 0) return;
   title.children = [{ type: 'text', value: defaultTitle(callout, labels), generated: true }];
 }

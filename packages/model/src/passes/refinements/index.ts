@@ -56,7 +56,7 @@ export function completeRefinements(
     if (isPassage(node)) settleDirection(node, direction);
     if (isFormula(node) && passage) numberFormula(node, passage, numbering);
     else if (isFigure(node)) numberFigure(node, numbering, labels);
-    else if (isCallout(node)) nameCallout(node, labels);
+    else if (isCallout(node)) nameCallout(node, numbering, labels);
   };
   walk(tree, (node) => {
     if (isPlainText(node)) return;

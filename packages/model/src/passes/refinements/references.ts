@@ -22,7 +22,10 @@ export function referenceText(
   labels: Labels,
 ): string | undefined {
   const named: Named | undefined = numbered
-    ? [labels[numbered.kind], numbered.number]
+    ? [
+        numbered.kind === 'callout' ? (numbered.label ?? '{}') : labels[numbered.kind],
+        numbered.number,
+      ]
     : namedNumber(target, labels);
   if (!named) return undefined;
   const [label, number] = named;

@@ -1,0 +1,58 @@
+import { SILENT } from '@pincite/model';
+import { parseMarkdown } from '@pincite/parse-markdown';
+import { casesIn, compiled, describeReading, jsonLines, pincite, scratch } from 'test-support';
+import { describe, expect, test } from 'vitest';
+
+describe.for(['pandoc', 'quarto'])('%s', (dialect) => {
+  const context = { options: { dialect } };
+  test.for(casesIn(new URL(`cases/${dialect}`, import.meta.url), '.md', '.tree'))(
+    '$file',
+    async ({ input, expected }) => {
+      const reading = compiled(input, { parse: parseMarkdown, path: 'test.md', context });
+      await expect(describeReading(reading)).toMatchFileSnapshot(expected);
+    },
+  );
+});
+
+const textsOf = (file, cwd) =>
+  jsonLines(pincite(['objects', file], { cwd }).stdout).map(({ text }) => text);
+
+test.for(['a.qmd', 'a.Rmd'])('%s is Quarto by its name', (name) => {
+  const cwd = scratch({ [name]: '# Pears\n\n```{r}\n#| echo: false\nsum(pears)\n```\n\nH~2~O' });
+  expect(textsOf(name, cwd)).toEqual(['Pears', 'H2O']);
+});
+
+test('a project gives its files their includes, variables and cell options', () => {
+  const cwd = scratch({
+    '_quarto.yml':
+      'book:\n  title: Fruit\n  chapters: [trees/pears.qmd]\nexecute:\n  echo: false\n',
+    '_variables.yml': 'farm:\n  name: Skerry',
+    '_shared.qmd': 'From {{< var farm.name >}}, for {{< meta book.title >}}.',
+    'trees/_own.qmd': '{{< include /_shared.qmd >}}',
+    'trees/pears.qmd': '# Pears\n\n{{< include _own.qmd >}}\n\n```{r}\nsum(pears)\n```',
+  });
+  expect(textsOf('_quarto.yml', cwd).slice(-2)).toEqual(['1. Pears', 'From Skerry, for Fruit.']);
+});
+
+test('the default dialect names the one that reads a file', () => {
+  const reasonsFor = (text) =>
+    compiled(text, { parse: parseMarkdown, path: 'a.md' }).messages.join();
+  expect(reasonsFor('40 m^2^')).toContain('dialect=pandoc');
+  expect(reasonsFor('```{r}\n#| echo: false\n1\n```')).toContain('dialect=quarto');
+});
+
+test.for([
+  '\\a{',
+  '{\\aa ',
+  '\\begin{a}\n',
+  '-- --\na\n\n',
+  '+--+\n',
+  '^a~',
+  '(a) ',
+  '| a\n',
+  '{{< a ',
+  '<div>\n',
+])('5,000 times %j keeps the text', (piece) => {
+  const source = { path: 'a.qmd', text: `${piece.repeat(5000)}\n\nEnd` };
+  expect(JSON.stringify(parseMarkdown(source, { report: SILENT }))).toContain('End');
+});
