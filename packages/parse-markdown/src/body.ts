@@ -1,5 +1,6 @@
 import {
   type Block,
+  type Metadata,
   type ParseContext,
   type Place,
   passageNodes,
@@ -15,7 +16,9 @@ import { restoreNumbers } from './own-marks.js';
 import { addressRebaser, placesIn } from './places.js';
 import type { Reading } from './reading.js';
 
-export interface BodyContext extends Pick<ParseContext, 'report' | 'include' | 'options'> {
+export interface BodyContext extends Pick<ParseContext, 'report' | 'include' | 'options' | 'site'> {
+  /** The document's own, which a dialect may add to. */
+  metadata?: Metadata | undefined;
   /** The file that holds the body. Its includes start from it. */
   source?: SourceText | undefined;
   /** Where the body begins in its file. */
@@ -60,15 +63,36 @@ function nameHeadings(children: Block[], text: string): void {
 function rebaseAddresses(children: Block[], reading: Reading): void {
   const rebase = addressRebaser(reading);
   walk({ type: 'root', children }, (node) => {
-    if (node.type === 'image' || node.type === 'link') rebase(node);
+    if (node.type !== 'image' && node.type !== 'link') return;
+    rebase(node);
+    reading.relocate?.(node);
   });
 }
 
 /** Reads Markdown that has no front matter. No heading is taken for a title. */
 export function markdownToBlocks(written: string, context: BodyContext): Block[] {
-  const { report, include, language, frontMatter, options = {}, place: start } = context;
+  const {
+    report,
+    include,
+    language,
+    frontMatter,
+    site,
+    metadata,
+    options = {},
+    place: start,
+  } = context;
   const page = context.source ?? { path: start?.file ?? '', text: written };
-  const reading: Reading = { report, include, language, frontMatter, options, page, start };
+  const reading: Reading = {
+    report,
+    include,
+    language,
+    frontMatter,
+    site,
+    metadata,
+    options,
+    page,
+    start,
+  };
   const engine = engineFor(context.dialect);
   const tokens = engine.parse(written, { reading });
   const text = reading.lines?.map((line) => line.text).join('\n') ?? written;
@@ -80,6 +104,6 @@ export function markdownToBlocks(written: string, context: BodyContext): Block[]
     if (node.type === 'table') dropEmptyHeader(node);
   }
   nameHeadings(children, text);
-  if (reading.lines) rebaseAddresses(children, reading);
+  if (reading.lines || reading.relocate) rebaseAddresses(children, reading);
   return children;
 }

@@ -9,6 +9,7 @@ import { cjkEmphasis } from './extensions/cjk-emphasis.js';
 import { containers } from './extensions/containers.js';
 import { definitionLists } from './extensions/definition-lists.js';
 import { emoji } from './extensions/emoji.js';
+import { fenceOptions } from './extensions/fence-options.js';
 import { figures } from './extensions/figures.js';
 import { formulaBlocks } from './extensions/formula-blocks.js';
 import { formulaCells } from './extensions/formula-cells.js';
@@ -17,6 +18,10 @@ import { gitbookBlocks } from './extensions/gitbook/blocks.js';
 import { inlineDoubleDollars } from './extensions/gitbook/inline-formulas.js';
 import { gitbookSections } from './extensions/gitbook/sections.js';
 import { gitbookTemplates } from './extensions/gitbook/templates.js';
+import { hugoAttributes } from './extensions/hugo/attributes.js';
+import { hugoPages } from './extensions/hugo/pages.js';
+import { shortcodes } from './extensions/hugo/shortcodes.js';
+import { substitutions } from './extensions/hugo/substitutions.js';
 import { inlineNotes } from './extensions/inline-notes.js';
 import { lenient } from './extensions/lenient.js';
 import { listNumbers } from './extensions/list-numbers.js';
@@ -43,13 +48,27 @@ import { keyNames } from './extensions/mkdocs/keys.js';
 import { macros } from './extensions/mkdocs/macros.js';
 import { snippets } from './extensions/mkdocs/snippets.js';
 import { noteStarts } from './extensions/note-starts.js';
+import { blockIds } from './extensions/obsidian/block-ids.js';
+import { highlights } from './extensions/obsidian/highlights.js';
+import { noteEmbeds } from './extensions/obsidian/note-embeds.js';
+import { privateComments } from './extensions/obsidian/private-comments.js';
+import { vaultNotes } from './extensions/obsidian/vault-notes.js';
+import { wikilinks } from './extensions/obsidian/wikilinks.js';
 import { otherDialects } from './extensions/other-dialects.js';
 import { PANDOC } from './extensions/pandoc/index.js';
 import { QUARTO, quartoShortcodes } from './extensions/quarto/index.js';
 import { roles } from './extensions/roles.js';
 import { spans } from './extensions/spans.js';
+import { tabLines } from './extensions/tab-lines.js';
 import { tabs } from './extensions/tabs.js';
 import { optionalTypography, typography } from './extensions/typography.js';
+import { codeMarks } from './extensions/vitepress/code-marks.js';
+import { components } from './extensions/vitepress/components.js';
+import { expressions } from './extensions/vitepress/expressions.js';
+import { homePage } from './extensions/vitepress/home-page.js';
+import { openContainers } from './extensions/vitepress/open-containers.js';
+import { vitepressPages } from './extensions/vitepress/pages.js';
+import { codeSnippets } from './extensions/vitepress/snippets.js';
 import type { Engine, Extension } from './tokens.js';
 
 /** These cannot be ordinary prose, so every dialect but `gfm` has them. */
@@ -79,7 +98,7 @@ const DEFAULT: readonly Extension[] = [
 /** What each dialect adds to GitHub Flavored Markdown. The rules of extensions run in this order. */
 const DIALECTS: Record<string, readonly Extension[]> = {
   gfm: [],
-  default: [...DEFAULT, otherDialects, optionalTypography],
+  default: [tabLines, ...DEFAULT, otherDialects, optionalTypography],
   mdbook: [
     mdbookIncludes,
     admonish,
@@ -124,6 +143,39 @@ const DIALECTS: Record<string, readonly Extension[]> = {
   ],
   pandoc: [...DEFAULT, ...PANDOC, typography],
   quarto: [quartoShortcodes, ...DEFAULT, ...PANDOC, ...QUARTO, typography],
+  vitepress: [
+    homePage,
+    codeSnippets,
+    openContainers,
+    expressions,
+    components,
+    codeMarks,
+    fenceOptions,
+    ...DEFAULT,
+    vitepressPages,
+    emoji,
+    optionalTypography,
+  ],
+  obsidian: [
+    privateComments,
+    noteEmbeds,
+    blockIds,
+    wikilinks,
+    highlights,
+    ...DEFAULT,
+    vaultNotes,
+    optionalTypography,
+  ],
+  hugo: [
+    substitutions,
+    shortcodes,
+    hugoAttributes,
+    fenceOptions,
+    ...DEFAULT,
+    hugoPages,
+    emoji,
+    typography,
+  ],
 };
 
 const engines = new Map<string, Engine>();

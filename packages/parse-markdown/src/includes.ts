@@ -3,6 +3,7 @@ import { placeAt, type SourceText } from '@pincite/model';
 import { pathBetween, pathFrom } from './paths.js';
 import { placeOfLine } from './places.js';
 import { type Line, type Reading, readingOf } from './reading.js';
+import { notRunReason } from './tags.js';
 import type { Extension } from './tokens.js';
 
 /** A longer indentation, repeated for each included line, would not be linear. */
@@ -26,6 +27,12 @@ export function rewriter(
       reading.lines = rewrite(lines ?? linesOf(state.src, page, start?.start.line ?? 1), reading);
       state.src = reading.lines.map(({ text }) => text).join('\n');
     });
+}
+
+/** Warns that a line calls on one of the project's own programs. */
+export function warnNotRun(reading: Reading, line: Line, kind: string, name: string): void {
+  const reason = notRunReason(kind, name);
+  reading.report.warn('not-run', reason, placeOfLine(reading, line));
 }
 
 export interface Request {

@@ -18,6 +18,7 @@ export const parseMarkdown: Parser = (source, context) => {
     ...context,
     source,
     dialect,
+    metadata,
     language,
     frontMatter: new Map(fields),
     place: placeAt(undefined, bodyLine),

@@ -1,5 +1,5 @@
 /** What the rules of an extension know of the text that is being read. */
-import type { ParseContext, Place, SourceText } from '@pincite/model';
+import type { Image, Link, Metadata, ParseContext, Place, SourceText } from '@pincite/model';
 import type { Env } from 'markdown-it';
 
 /** A line of the text that is parsed, and where it was written. */
@@ -14,7 +14,7 @@ export interface Line {
   hasOwnLinks?: boolean;
 }
 
-export interface Reading extends Pick<ParseContext, 'report' | 'include' | 'language'> {
+export interface Reading extends Pick<ParseContext, 'report' | 'include' | 'language' | 'site'> {
   /** The file that is being read. */
   page: SourceText;
   /** Where its body begins. */
@@ -24,6 +24,12 @@ export interface Reading extends Pick<ParseContext, 'report' | 'include' | 'lang
   frontMatter?: ReadonlyMap<string, string> | undefined;
   /** Set once an extension has rewritten the text. The lines of tokens then count these. */
   lines?: Line[];
+  /** The document's own, which an extension may add to. */
+  metadata?: Metadata | undefined;
+  /** Set by an extension that knows which files a tool's addresses mean. */
+  relocate?(node: Link | Image): void;
+  /** The paths that MDX's `import` statements give a name. */
+  imports?: Map<string, string>;
 }
 
 export const readingOf = ({ env }: { env: Env }): Reading => env.reading as Reading;

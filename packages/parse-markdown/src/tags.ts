@@ -20,6 +20,8 @@ export interface Tag {
   name: string;
   /** Set for the tag that ends the innermost open one of its name. */
   closes?: boolean;
+  /** Set for a tag that closes itself. */
+  isEmpty?: boolean;
   /** Markdown that is shown in the tag's place, such as its caption. */
   text?: string | undefined;
   /** Set if Pincite knows the tag, which then draws no warning. */
@@ -139,7 +141,7 @@ function endsOf(tokens: Token[], syntax: TagSyntax): Map<Token, Token> {
     depth += token.nesting;
     while ((open.at(-1)?.depth ?? 0) > depth) open.pop();
     const tag = tagOf(token, syntax);
-    if (tag?.finish) open.push({ token, name: tag.name, depth });
+    if (tag?.finish && !tag.isEmpty) open.push({ token, name: tag.name, depth });
     else if (tag?.closes) close(open, tag.name);
     // A closing tag that is indented into a list waits for the list's end.
     for (let last = open.at(-1); last?.isClosed && last.depth === depth; last = open.at(-1)) {
@@ -148,6 +150,14 @@ function endsOf(tokens: Token[], syntax: TagSyntax): Map<Token, Token> {
     }
   }
   return ends;
+}
+
+/** The HTML of a line of Markdown. The tokens of extensions give their text. */
+function htmlOf({ md, env }: StateCore, text: string): string {
+  const tokens: Token[] = [];
+  md.inline.parse(text, md, env, tokens);
+  for (const token of tokens) if (!token.tag && token.type !== 'html_inline') token.type = 'text';
+  return md.renderer.renderInline(tokens, md.options, env);
 }
 
 /** Within a block of HTML, a tag can leave only its text. */
@@ -159,7 +169,7 @@ function inHtml(state: StateCore, token: Token, syntax: TagSyntax): Token[] {
     const tag = syntax.read(content, at);
     if (tag) {
       if (!tag.known && !tag.closes) warnings.push(notRun(state, map, syntax.kind, tag.name));
-      kept += content.slice(done, at) + state.md.utils.escapeHtml(tag.text ?? '');
+      kept += content.slice(done, at) + htmlOf(state, tag.text ?? '');
       done = tag.end;
     }
     at = content.indexOf(syntax.opening, tag ? tag.end : at + 1);

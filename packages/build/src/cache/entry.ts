@@ -8,6 +8,7 @@ import { digestOfFile } from '../common/digest.js';
 import type { Source } from '../common/sources.js';
 import type { Input } from '../linking/read-linked.js';
 import type { Summary } from '../linking/summary.js';
+import type { Lookup } from '../reading/site-files.js';
 import type { Origin } from './origin.js';
 
 /** A file that Pincite wrote, by its path from the root of the site. */
@@ -29,6 +30,8 @@ export interface OutputEntry {
 export interface Entry extends OutputEntry {
   origin: Origin;
   inputs: Input[];
+  /** What it asked about the files around it. */
+  lookups?: Lookup[];
   /** The digest of its `Dependencies`. */
   dependencies: string;
   summary: Summary;

@@ -3,6 +3,7 @@ import { pathFrom } from '@pincite/source';
 import { digestOf } from '../common/digest.js';
 import type { Source } from '../common/sources.js';
 import { type Reading, readDocument } from '../reading/read.js';
+import type { Lookup } from '../reading/site-files.js';
 import type { BuildSetup } from '../setup/setup.js';
 import type { LinkTarget } from './collection.js';
 import { type Reference, type Summary, summarize } from './summary.js';
@@ -13,6 +14,7 @@ export type Input = [path: string, digest: string | null];
 export interface LinkedReading extends Reading {
   summary: Summary | undefined;
   inputs: Input[];
+  lookups: Lookup[];
 }
 
 /** Reads a source, and notes what it takes from outside: the files, and the links that it asks for. */
@@ -22,9 +24,11 @@ export async function readLinked(
   answer: (reference: Reference) => LinkTarget | undefined,
 ): Promise<LinkedReading> {
   const inputs = new Map<string, string | null>();
+  const lookups = new Map<string, string>();
   const asked = new Map<string, [Reference, LinkTarget | undefined]>();
   const reading = await readDocument(source, {
     ...setup.options,
+    siteFiles: setup.finder.filesAround(source, lookups),
     observe: (file, bytes) => {
       const path = pathFrom(dirname(source.file), file);
       inputs.set(path, bytes ? digestOf(bytes) : (inputs.get(path) ?? null));
@@ -43,5 +47,10 @@ export async function readLinked(
   for (const [at, segment] of document?.segments.entries() ?? [])
     segment.name = names?.[at] ?? segment.name;
   const references = [...asked.values()].map(([reference]) => reference);
-  return { ...reading, summary: document && summarize(document, references), inputs: [...inputs] };
+  return {
+    ...reading,
+    summary: document && summarize(document, references),
+    inputs: [...inputs],
+    lookups: [...lookups],
+  };
 }

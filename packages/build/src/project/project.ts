@@ -98,6 +98,18 @@ function writingOptions(settings: Settings, request: ProjectRequest): Partial<Bu
   };
 }
 
+/** An option such as a dialect may make documents of more files. */
+function markupsByOptions({
+  toolchain,
+  formatOptions = {},
+}: Pick<BuildOptions, 'toolchain' | 'formatOptions'>): Record<string, string> {
+  return Object.fromEntries(
+    toolchain.parsers.flatMap(({ name, extensionsWith }) =>
+      (extensionsWith?.(formatOptions[name] ?? {}) ?? []).map((extension) => [extension, name]),
+    ),
+  );
+}
+
 function markupsOf({ markups = {} }: Settings): Record<string, string> {
   const dotted = (extension: string): string => extension.toLowerCase().replace(/^\.?(?=.)/, '.');
   return Object.fromEntries(
@@ -158,7 +170,7 @@ export async function loadLocal(
       toolchain,
       output,
       homes,
-      markups: markupsOf(settings),
+      markups: { ...markupsByOptions(options), ...markupsOf(settings) },
       onSkip,
       onAdvice,
       onFolder: (folder) => watched.push(folder),

@@ -9,6 +9,7 @@ import {
   type ParseContext,
   type ParserEntry,
   type Reporter,
+  type SiteFiles,
   type SourceText,
 } from '@pincite/model';
 import { type Limits, Reader } from '@pincite/source';
@@ -19,6 +20,7 @@ import { parserFinder } from './bound-parts.js';
 import { type Edition, editionOf } from './edition.js';
 import { externalAccess } from './external-access.js';
 import { translatorOf } from './po.js';
+import { FileFinder } from './site-files.js';
 import { transformDocument, transformTree } from './transforms.js';
 
 export interface ReadOptions {
@@ -38,6 +40,8 @@ export interface ReadOptions {
   limits?: Partial<Limits>;
   editorNotes?: boolean;
   library?: Library;
+  /** In place of one that lists folders anew for this document. */
+  siteFiles?: SiteFiles;
   /** For what a document does not state. */
   defaults?: Metadata;
   /** Hears of each file that is read, and without bytes of each that is looked for. */
@@ -126,6 +130,7 @@ export async function readDocument(source: Source, options: ReadOptions): Promis
     const tree = parse(text, {
       language,
       defaultLanguage: defaults?.language,
+      site: options.siteFiles ?? new FileFinder().filesAround(source),
       ...(await parseContextFor(entry, reader, report, toolchain, options.formatOptions)),
       ...(await externalAccess(source, options, reader, report, () => {
         isVolatile = true;

@@ -95,7 +95,7 @@ export class DocumentBuilder {
     dependencies: Dependencies,
   ): Promise<Entry> {
     const setup = this.#setup;
-    const { summary, diagnostics, texts, isVolatile } = reading;
+    const { summary, diagnostics, texts, isVolatile, lookups } = reading;
     const journal = new Journal(this.#cache, 'documents', name);
     const writer = new OutputWriter(this.#cache, journal, this.#sourceFiles);
     const before = journal.previous?.files ?? {};
@@ -116,6 +116,7 @@ export class DocumentBuilder {
       dependencies: digestOfDependencies(dependencies),
       summary,
       ...written,
+      ...(lookups.length > 0 && { lookups }),
       diagnostics: failed ? [] : storable(diagnostics.list(texts), dirname(source.file)),
     };
     try {

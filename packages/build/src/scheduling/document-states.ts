@@ -74,6 +74,7 @@ function isFresh(entry: Entry, { source, name }: Job, setup: BuildSetup, cache: 
     (setup.options.keepFormats === true || asked.length === Object.keys(entry.files).length) &&
     (entry.record !== undefined || !setup.keepsRecords) &&
     inputsHold(entry, source, setup.options.allowOutside) &&
+    setup.finder.holds(entry.lookups ?? [], source) &&
     cache.filesHold('documents', name, stampsOf({ ...entry, files: Object.fromEntries(asked) }))
   );
 }

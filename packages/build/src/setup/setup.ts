@@ -2,6 +2,7 @@ import type { CollectionFormatEntry } from '@pincite/model';
 import { digestOf } from '../common/digest.js';
 import type { Source } from '../common/sources.js';
 import { traitOf } from '../common/traits.js';
+import { FileFinder } from '../reading/site-files.js';
 import { Addresses, layoutOf } from './layout.js';
 import type { BuildOptions } from './options.js';
 
@@ -24,6 +25,7 @@ export class BuildSetup {
   readonly keepsRecords: boolean;
   readonly onlyChecks: boolean;
   readonly digest: string;
+  readonly finder = new FileFinder();
 
   constructor(options: BuildOptions) {
     const { toolchain, formats, database } = options;

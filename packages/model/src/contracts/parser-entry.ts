@@ -19,6 +19,8 @@ export interface ParserEntry {
   extensions: readonly string[];
   /** Of files that are read when named, but passed over in a folder: parts of other documents. */
   fragmentExtensions?: readonly string[];
+  /** Of the files that are documents too when the parser has these options. */
+  extensionsWith?(options: Readonly<Record<string, unknown>>): readonly string[];
   /** Of files in a folder that are documents only if `recognizes` says so. `''` is no extension. */
   possibleExtensions?: readonly string[];
   /** The names of another tool's project files. A folder passes them over, and says how to build them. */

@@ -15,6 +15,24 @@ export interface BookNotes {
   called: ReadonlyMap<string, string>;
 }
 
+/**
+ * The files around a document, for markups that name a file without saying where it lies. Paths start
+ * at the main document's folder, and reach no further than its root.
+ */
+export interface SiteFiles {
+  /** The id that the document's path gives it. */
+  id: string;
+  /** The document's path from `folder`. */
+  path: string;
+  /** The folder that was named for building, or else the document's own. */
+  folder(): string;
+  /** The folder that the document may read from. */
+  root(): string;
+  has(path: string): boolean;
+  /** The files of one name, in any letter case, in and below a folder. */
+  named(name: string, folder: string): string[];
+}
+
 /** A parser's only way to the world outside its text. */
 export interface ParseContext {
   report: Reporter;
@@ -38,6 +56,8 @@ export interface ParseContext {
   run?(command: string, input: string, place?: Place): string | undefined;
   /** The other documents of the project, in the order of their ids, each with a link to it. */
   pages?(): ReadonlyArray<{ id: string; url: string }>;
+  /** Unlike `pages` and `list`, it lets a build keep the document for as long as the answers hold. */
+  site?: SiteFiles | undefined;
   /** Reads a settings file that may lie beside the document, or above its language folder. */
   settings?(path: string): SourceText | undefined;
   /** The files in and below a folder, which is named from the main document's, with paths from it. */

@@ -3,7 +3,8 @@ import type { StateCore, Token } from 'markdown-it';
 import { calloutFields, headTokens, openDivision, titleTokens } from '../divisions.js';
 import { closeWrap, type Extension, paragraphTokens, replaceTokens, wrapped } from '../tokens.js';
 
-const MARKER = /^\[!([a-z][\w-]{0,40})\]([+-]?)(?:[ \t]+(.*)|\\)?(?:\n|$)/i;
+const MARKER =
+  /^\[!([a-z][\w-]{0,40})(?:\|[^\]\n]{0,80})?\]([+-]?)(?:[ \t\u00a0]+(.*)|\\)?(?:\n|$)/i;
 const IS_OPEN: Record<string, boolean> = { '-': false, '+': true };
 /** GitHub allows nothing beside the marker, so Pincite writes a title in the next line. */
 const OWN_TITLE = /^((?:<a id="[^"]*"><\/a>)*)<b>(.*)<\/b>( ?<sup>.*)?$/s;

@@ -24,6 +24,9 @@ export interface Opening {
 
 const NAMED = /^(?:([a-z][\w-]*)|\{([a-z][\w-]*)\})(?:\[(.*)\]|\s+(.*))?$/i;
 
+/** VitePress has these only to keep its own styles and programs away from some blocks. */
+const PLAIN = /^(?:raw|v-pre)$/;
+
 function readOpening(line: string): Opening | undefined {
   const inner = line
     .replace(/^:+/, '')
@@ -97,7 +100,7 @@ function openTokens(
   const numbering = kind?.head === 'caption' ? 'inserted' : 'none';
   if (title) tokens.push(...headTokens(state, map, title, { role: kind?.head, numbering }));
   const [name] = list.classes;
-  if (kind || !name || named.has(name)) return tokens;
+  if (kind || !name || PLAIN.test(name) || named.has(name)) return tokens;
   named.add(name);
   const reason = `Pincite does not know the container "${name}", and keeps its blocks as they are`;
   return [warning(state, map, 'unknown-container', reason), ...tokens];

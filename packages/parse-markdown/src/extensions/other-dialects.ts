@@ -7,16 +7,27 @@ const SIGNS: ReadonlyArray<[dialect: string, sign: RegExp]> = [
   ['mdbook', /(?<!\\)\{\{ ?#(?:include|rustdoc_include|playground|title) /],
   ['gitbook', /\{%-? ?(?:include ["']|hint |tabs ?%|code |embed url|content-ref )/],
   ['mkdocs', /^-+8<-+(?: |$)|^\/\/\/ [a-z]+(?: \||$)|:(?:material|octicons|fontawesome)-[a-z]/],
-  ['vitepress', /<!-- ?@include:|^<<< [@.]/],
+  ['vitepress', /<!-- ?@include:|^<<< [@.]|^import [\w{].{0,200} from ['"]@(?:theme|site)\//],
   ['quarto', /\{\{< (?:include \S{1,200}\.qmd|pagebreak|meta |var )|^#\| [a-z-]{1,40}: /],
   ['hugo', /\{\{[<%] ?[a-z]/],
-  ['obsidian', /!\[\[[^[\]]{1,200}\]\]|(?:^| )%%[^%]{1,500}%%/],
+  [
+    'obsidian',
+    /!\[\[[^[\]]{1,200}\]\]|\[\[\w[^[\]|#]{0,200}[|#][^[\]]{1,200}\]\]|(?:^| )%%[^%]{1,500}%%/,
+  ],
   [
     'pandoc',
     /^\\(?:newpage|pagebreak)$|^\+(?:[-=]{3,200}\+){2,40}$|\\(?:auto|eq)?ref\{|\w\^\d{1,3}\^|[A-Z]~\d{1,3}~/,
   ],
 ];
-const ANY_SIGN = new RegExp(SIGNS.map(([, sign]) => sign.source).join('|'), 'm');
+/** Jekyll's templates have no dialect. */
+const LIQUID =
+  /\{%-? ?[a-z][^%]{0,500}%\}|\{\{-? ?(?:site|page|include)\.[a-z]|\| ?(?:relative|absolute)_url/;
+const LIQUID_REASON =
+  'This looks like a tag of Liquid, which Pincite does not run; it stays as text';
+const ANY_SIGN = new RegExp(
+  [...SIGNS.map(([, sign]) => sign), LIQUID].map(({ source }) => source).join('|'),
+  'm',
+);
 
 /** Code shows markup as an example, but mdBook's includes are mostly the whole of a code block. */
 function proseOf({ type, content, children, info }: Token): string {
@@ -38,8 +49,10 @@ function warningsFor(state: StateCore, token: Token): Token[] {
   const first = token.map[0] + (token.type === 'fence' ? 1 : 0);
   return prose.split('\n').flatMap((line, index) => {
     const [dialect] = SIGNS.find(([, sign]) => sign.test(line)) ?? [];
-    const reason = `This looks like markup of another dialect; -O markdown.dialect=${dialect} reads it`;
-    return dialect
+    const reason = dialect
+      ? `This looks like markup of another dialect; -O markdown.dialect=${dialect} reads it`
+      : LIQUID_REASON;
+    return dialect || LIQUID.test(line)
       ? warning(state, [first + index, first + index + 1], 'other-dialect', reason)
       : [];
   });
