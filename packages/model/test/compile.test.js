@@ -110,7 +110,7 @@ test('compiling a tree again changes nothing', () => {
   expect(compile(document.tree, { report }).tree).toEqual(before);
 });
 
-test.for(['ca', 'de', 'es', 'fr', 'it', 'ja', 'pl', 'pt-BR', 'ro'])(
+test.for(['ca', 'de', 'es', 'fa', 'fr', 'he', 'it', 'ja', 'pl', 'pt-BR', 'ro'])(
   'generated words follow the language %s',
   (language) => {
     expect(compiled('', { language }).document.labels.contents).not.toBe(labelsFor('en').contents);
