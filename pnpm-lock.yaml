@@ -601,6 +601,9 @@ importers:
 
   packages/format-odt:
     dependencies:
+      '@pincite/format-html':
+        specifier: workspace:^
+        version: link:../format-html
       '@pincite/math':
         specifier: workspace:^
         version: link:../math

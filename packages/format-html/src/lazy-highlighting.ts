@@ -1,5 +1,7 @@
 import { type Document, type Format, walk } from '@pincite/model';
 
+export type { HighlightingContext } from './code.js';
+
 function hasCodeInALanguage({ tree }: Document): boolean {
   let found = false;
   walk(tree, (node) => {

@@ -13,12 +13,12 @@ import {
   type PassageNode,
 } from '@pincite/model';
 import { type XmlContent, type XmlElement, x } from '@pincite/xml';
+import { codeText } from './code.js';
 import { callout, figure, needsTurnedPage } from './divisions.js';
 import { formula, holdsDisplayed } from './formulas/index.js';
 import { inlines } from './inlines.js';
 import { opensPage, STEP } from './layout.js';
 import { list } from './list.js';
-import { verbatim } from './odf.js';
 import { paragraph, paragraphStyle, passageEnd, passageStart } from './paragraph.js';
 import { inPassage, type State } from './state.js';
 import { headingSize } from './styles/looks.js';
@@ -70,7 +70,7 @@ function prose(
 }
 
 function code(node: Code, state: State): XmlElement[] {
-  if (!isFormula(node)) return passage(node, 'Preformatted_20_Text', verbatim(node.value), state);
+  if (!isFormula(node)) return passage(node, 'Preformatted_20_Text', codeText(node, state), state);
   return passage(node, state.inNote ? state.style : 'Equation', formula(node, state), state);
 }
 

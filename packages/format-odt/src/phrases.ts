@@ -12,7 +12,7 @@ function isolated(content: XmlContent, direction: Direction): XmlContent {
   return [isolate + mark, content, `${mark}\u2069`];
 }
 
-function span(properties: XmlAttributes, content: XmlContent, state: State): XmlContent {
+export function span(properties: XmlAttributes, content: XmlContent, state: State): XmlContent {
   const style = automaticStyle(`text${JSON.stringify(properties)}`, state, (name) =>
     x(
       'style:style',

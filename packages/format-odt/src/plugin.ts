@@ -13,7 +13,10 @@ const plugin: Plugin = {
           description: "The size of the page (the document's, or a4)",
         },
       },
-      load: async () => (await import('./index.js')).toOdt,
+      load: async () => {
+        const { withLazyHighlighting } = await import('@pincite/format-html/lazy-highlighting');
+        return withLazyHighlighting((await import('./write.js')).writeOdt);
+      },
     },
   ],
 };

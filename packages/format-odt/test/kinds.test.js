@@ -228,3 +228,11 @@ test('LibreOffice draws formulas on the baseline, and splits no word of a table'
   for (const at of lines.keys())
     expect(Math.abs(bottoms[2 * at] - bottoms[2 * at + 1])).toBeLessThan(1.5);
 });
+
+test('colours code that names a language, and keeps its spaces', async () => {
+  const file = await odt('```python\nif a:\n    return  "b"\n```\n\n```\nwhile c\n```');
+  expect(file.lookOf('text:span', 'return')['fo:color']).toBe('#8a2b7b');
+  expect(file.lookOf('text:span', '"b"')['fo:color']).toBe('#22662c');
+  expect(valuesOf(file.all('text:s'), 'text:c').map(Number)).toEqual([1, 4, 2]);
+  expect(file.holding('text:span', 'while')).toBeUndefined();
+});
