@@ -16,6 +16,7 @@ function typeset(context, text, change) {
   const [{ content }] = toPdf(document, { report, name: 'test', options: {} });
   return {
     ...opened(context, content),
+    source: Buffer.from(content).toString('latin1'),
     warnings: messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
   };
 }
@@ -89,4 +90,21 @@ test('shows a source of many thousand characters without a space', (context) => 
   const pdf = typeset(context, AROUND_ONE(`{${'x'.repeat(6000)}last`));
   expect(pdf.warnings).toEqual(['3 bad-formula']);
   expect(pdf.pages().join('').replace(/\s/g, '')).toMatch(/x{100}.*last.*𝛽/);
+});
+
+test('gives every part of a formula an alternative text', (context) => {
+  const text = tex`So $x^2$ and $\boxed{y}$.
+
+$$\begin{align} a &= \sqrt{b} \\ &= ${SUM} \end{align}$$
+
+$$\begin{aligned} c &= \frac12 \\ &= d \end{aligned}$$`;
+  const tags = typeset(context, text).source.match(/\/S\s*\/Formula.*?endobj/gs);
+  expect(tags.length).toBeGreaterThan(4);
+  expect(tags.filter((tag) => !/\/Alt\s*(?:\([^)]|<\w)/.test(tag))).toEqual([]);
+  expect(tags.join('')).toMatch(/\/Alt\s*\(= 1\/2\)/);
+});
+
+test('names the sizes and overlaps that it does not set', (context) => {
+  const { warnings } = typeset(context, '$y{\\large x}$\n\n$\\mathrlap{a}b$');
+  expect(warnings).toEqual(['1 formula-simplified', '3 formula-simplified']);
 });

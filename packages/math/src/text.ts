@@ -12,6 +12,8 @@ import { layoutOf } from './layout/read.js';
 import { lineOf } from './text/line.js';
 import { linesOf } from './text/lines.js';
 
+export { lineOf };
+
 export interface TextOptions {
   /** Keeps even a displayed matrix on one line, as in `[a, b; c, d]`. */
   oneLine?: boolean;

@@ -93,3 +93,16 @@ test('has a unified plugin, which numbers rows as a build does', async () => {
   expect(String(file)).toContain('<mtext>(2)</mtext>');
   expect(file.messages.map(({ ruleId }) => ruleId)).toEqual(['bad-formula']);
 });
+
+test.each([
+  [tex`A_k \cos x`, 1],
+  [tex`\frac12 \log_2 y`, 1],
+  [tex`(a) \sin x`, 1],
+  [tex`\hat a \operatorname{f} x`, 1],
+  [tex`a \cos x`, 1],
+  [tex`a + \cos x`, 0],
+  [tex`\sum_i \cos x`, 0],
+])('parts a function from the operand before it in %s', (source, spaces) => {
+  const [before] = markupOf(mathmlOf(source)).split('\u2061');
+  expect(before.split('<mspace').length - 1).toBe(spaces);
+});

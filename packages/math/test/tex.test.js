@@ -67,3 +67,12 @@ test.each(['mi', 'mn', 'mo', 'mtext', 'ms'])('no text of an %s becomes a command
   expect(written).not.toMatch(/\\input|\^\^|(?<!\\)[$%#]/);
   expect(toText(mathmlOf(written)).replace(/\s/g, '')).toContain('input{a}');
 });
+
+test.each([
+  [tex`{\large x} y`, ['its change of size']],
+  [tex`\mathrlap{a} b`, ['the overlap of its parts']],
+  [tex`\mathllap{a} b`, ['the overlap of its parts']],
+  [tex`{\normalsize x} \vphantom{y} \xrightarrow{f} \not\equiv`, []],
+])('names what it cannot write of %s', (source, lost) => {
+  expect(toTex(mathmlOf(source)).lost).toEqual(lost);
+});

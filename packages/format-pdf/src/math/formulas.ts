@@ -16,7 +16,7 @@ import {
   sequence,
 } from '../typst.js';
 import { content } from './content.js';
-import { pieces } from './pieces.js';
+import { altOf, pieces } from './pieces.js';
 
 /** No character of a formula's plain text stands for more width than this, in font sizes. */
 const WIDEST_CHARACTER = 1;
@@ -36,6 +36,9 @@ function layoutFor({ math, position }: FormulaNode, { context, templateParts }: 
   return math.mathml ? layoutOf(math.mathml, lose) : { type: 'row', children: [] };
 }
 
+const equation = (layout: Layout): Expression =>
+  call('math-described', [altOf(layout), content(layout, 'text')]);
+
 const isBlank = (layout: Layout): boolean => layout.type === 'row' && layout.children.length === 0;
 
 /** Equations in rows are set a row at a time, so that each has its number and a page may end between them. */
@@ -54,7 +57,7 @@ function display({ math }: FormulaNode, layout: Layout, passageNumber: Expressio
       index === middle && math.number !== undefined ? literal(`(${math.number})`) : keyword('none');
     return dictionary({
       cells: array(cells.map(({ body }) => pieces(body, 'display'))),
-      number: number ? call('math.equation', [content(number, 'text')]) : whole,
+      number: number ? equation(number) : whole,
     });
   });
   return call('math-display', [passageNumber, array(written)], {
@@ -98,7 +101,7 @@ export function inlineFormula(
   }
   const surelyFits = toText(mathml).length * WIDEST_CHARACTER * state.design.fontSize < state.width;
   const formula = surelyFits
-    ? call('math.equation', [content(layout, 'text')])
+    ? equation(layout)
     : call('math-long', [quantity(state.width), pieces(layout, 'text')]);
   return number === undefined ? formula : sequence([formula, literal(`\u00a0(${number})`)]);
 }

@@ -1,6 +1,7 @@
 /** Splits a formula where a line may end, for one that is too wide to stand whole. */
 import type { Layout } from '@pincite/math/layout';
-import { array, type Expression, sequence } from '../typst.js';
+import { lineOf } from '@pincite/math/text';
+import { array, dictionary, type Expression, literal } from '../typst.js';
 import { content, type Level } from './content.js';
 
 const BREAKS_AFTER = /^[-+−±∓×⋅∩∪∧∨=<>≠≤≥≈≡∼∝→⇒⇔⟹⟺,;]$/;
@@ -23,12 +24,16 @@ function endsPiece(item: Layout, before: Layout | undefined): boolean {
   return item.type === 'operator' && followsOperand && BREAKS_AFTER.test(item.value);
 }
 
+/** What a screen reader says for a formula, or for a part of one. */
+export const altOf = (node: Layout): Expression => literal(lineOf(node).trim());
+
 export function pieces(node: Layout, level: Level): Expression {
   const items = itemsOf(node);
-  const found: Expression[][] = [[]];
+  const found: Layout[][] = [[]];
   for (const [index, item] of items.entries()) {
-    found.at(-1)?.push(content(item, level));
+    found.at(-1)?.push(item);
     if (index < items.length - 1 && endsPiece(item, items[index - 1])) found.push([]);
   }
-  return array(found.map(sequence));
+  const rows = found.map((children): Layout => ({ type: 'row', children }));
+  return array(rows.map((row) => dictionary({ body: content(row, level), alt: altOf(row) })));
 }

@@ -6,6 +6,14 @@ show math.equation: set text(
 )
 // A bold letter means something else, so this takes back the weight that bold text adds.
 show strong: it => { show math.equation: set text(weight: 450 - it.delta); it }
+// The rule also reaches the equations that boxes start within this one. One that says nothing is only room.
+let math-described(alt, body) = {
+  set math.equation(alt: alt)
+  if alt == "" { pdf.artifact(math.equation(body)) } else { math.equation(body) }
+}
+let math-joined(pieces, style) = math-described(
+  pieces.map(piece => piece.alt).join(" "), style(pieces.map(piece => piece.body).join()),
+)
 let math-symbol(letter) = [#symbol(letter)]
 let math-point() = $&$.body
 let math-space(ems) = h(ems * 1em)
@@ -58,12 +66,12 @@ let math-phantom(keeps, body) = {
 
 // Each piece is an equation of its own, so a line may end after it. Type shrinks until the widest fits.
 let math-flow(width, pieces, style) = {
-  let equations = pieces.map(piece => math.equation(style(piece + box())))
+  let equations = pieces.map(piece => math-described(piece.alt, style(piece.body + box())))
   let widest = calc.max(1pt, ..equations.map(each => measure(each).width))
   text(size: 1em * calc.min(1, width / widest), equations.join(h(0pt)))
 }
 let math-long(width, pieces) = context {
-  let whole = math.equation(pieces.join())
+  let whole = math-joined(pieces, body => body)
   if measure(whole).width <= width / 2 { whole } else { math-flow(width, pieces, math.inline) }
 }
 
@@ -71,7 +79,7 @@ let math-own-line(body) = box(width: 100%, inset: (y: 0.35em), body)
 // Rows that are a little too wide get smaller type. Wider ones give up their alignment, and wrap.
 let math-display(passage-number, rows, aligned: false) = block(width: 100%, spacing: gap + 0.15em, layout(area => {
   let em = text.size
-  let set-cell(at, pieces) = math.equation(math.display({ if aligned and calc.odd(at) { box() }; pieces.join() }))
+  let set-cell(at, pieces) = math-joined(pieces, body => math.display({ if aligned and calc.odd(at) { box() }; body }))
   let cells = rows.map(row => row.cells.enumerate().map(((at, pieces)) => set-cell(at, pieces)))
   let measured = cells.map(row => row.map(cell => measure(cell).width))
   let count = calc.max(..cells.map(row => row.len()))
@@ -91,7 +99,7 @@ let math-display(passage-number, rows, aligned: false) = block(width: 100%, spac
     let padded = cells.at(index).enumerate().map(((at, cell)) => {
       let spare = widths.at(at) - measured.at(index).at(at)
       let share = if not aligned { 0.5 } else if calc.even(at) { 1 } else { 0 }
-      math.equation(h((before(at) + spare * share) * ratio)); cell; math.equation(h(spare * (1 - share) * ratio))
+      math-described("", h((before(at) + spare * share) * ratio)); cell; math-described("", h(spare * (1 - share) * ratio))
     })
     par({
       if index == 0 { passage-number }

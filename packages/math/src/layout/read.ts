@@ -87,9 +87,13 @@ const readEnclosure: Reader = (element, reading) =>
 const readPadded: Reader = (element, reading) => {
   const body = readChildren(element, reading);
   if (emsOf(element.attributes?.voffset) && !isEmpty(body)) reading.lose('its raising or lowering');
-  if (body.type !== 'phantom') return body;
   const isNil = (length?: string): boolean => Math.abs(emsOf(length) ?? 1) < 0.02;
-  if (isNil(element.attributes?.width)) return { ...body, keeps: 'height' };
+  const hasNoWidth = isNil(element.attributes?.width);
+  if (body.type !== 'phantom') {
+    if (hasNoWidth && !isEmpty(body)) reading.lose('the overlap of its parts');
+    return body;
+  }
+  if (hasNoWidth) return { ...body, keeps: 'height' };
   return isNil(element.attributes?.height) ? { ...body, keeps: 'width' } : body;
 };
 
@@ -178,6 +182,8 @@ function read(
   const reader = READERS.get(element.name);
   if (!reader) lose(`the element ${element.name}`);
   const layout = colored((reader ?? readChildren)(element, reading), element, reading);
+  const isResized = (emsOf(element.attributes?.mathsize) ?? 1) !== 1;
+  if (isResized && !isEmpty(layout)) lose('its change of size');
   const arity = ARITY.get(element.name);
   const surplus = arity ? elementsOf(element).slice(arity) : [];
   return surplus.length > 0 ? rowOf([layout, ...surplus.map(reading.read)]) : layout;

@@ -5,6 +5,7 @@ import { inAlphabet } from '../layout/alphabets.js';
 import { CLASSES } from '../names.js';
 import { attributesOf, ELEMENTS } from './attributes.js';
 import { FormulaError } from './error.js';
+import { withFunctionSpaces } from './function-spaces.js';
 import { LIMITS } from './limits.js';
 import { hasClass, type TemmlNode } from './temml-node.js';
 
@@ -114,7 +115,7 @@ class Converter {
       if (isLineBreak(node) && this.#display) lines.push([]);
       else lines.at(-1)?.push(...this.#convert(node, depth));
     }
-    const filled = lines.filter((line) => line.length > 0);
+    const filled = lines.filter((line) => line.length > 0).map(withFunctionSpaces);
     if (filled.length > 1) {
       const rows = filled.map((line) => element('mtr', [element('mtd', line)]));
       return [table(rows, { displaystyle: 'true' })];
