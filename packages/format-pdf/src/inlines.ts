@@ -97,7 +97,7 @@ function run(nodes: readonly Inline[], state: InlineState): Expression {
       // Marks 1 and 2 side by side would read as 12.
       const followsNote = node.type === 'note' && nodes[index - 1]?.type === 'note';
       const parted = followsNote ? [call('super', [literal(',')]), content] : [content];
-      return seams.has(index) ? [call('seam'), ...parted] : parted;
+      return seams.has(index) ? [call('forced-seam'), ...parted] : parted;
     }),
   );
 }

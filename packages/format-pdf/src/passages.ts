@@ -2,9 +2,19 @@
 import type { Code, Group, Inline, Paragraph, PassageNode, Verse } from '@pincite/model';
 import { type InlineState, inlines } from './inlines.js';
 import { passageIn } from './languages.js';
+import { hasRunOver } from './long-words.js';
 import { withFreeCalls } from './note-calls.js';
 import { marginNumber, type State } from './state.js';
-import { call, type Expression, keyword, literal, NOTHING, quantity, sequence } from './typst.js';
+import {
+  array,
+  call,
+  type Expression,
+  keyword,
+  literal,
+  NOTHING,
+  quantity,
+  sequence,
+} from './typst.js';
 
 /** One step of indentation, as a multiple of the font size. */
 export const STEP = 1.5;
@@ -79,20 +89,20 @@ export function keptLines(node: Verse | Group, state: InlineState): Expression {
 const CODE_PADDING = 0.6;
 const CODE_LETTER = 0.45;
 
-/** Typst fails on a line that needs over 512 seams, so such a line is set as several. */
-const withShorterLines = (source: string): string =>
-  source.replace(/.+/g, (line) => line.match(/.{1,4000}/gu)?.join('\n') ?? line);
+/** Typst ends a line of code at each of these. */
+const LINE_END = /\r\n|[\n-\r\x85\u2028\u2029]/;
 
 export function code(node: Code, state: State): Expression {
   const { fontSize } = state.design;
   const padding = CODE_PADDING * fontSize;
   const fitting = Math.floor((state.width - 2 * padding) / (CODE_LETTER * fontSize)) - 8;
-  const hasLongWord = node.value.split(/\s/).some((word) => word.length > fitting);
-  const source = hasLongWord ? withShorterLines(node.value) : node.value;
-  return call('listing', [marginNumber(node, state), quantity(padding), literal(source)], {
+  const cut = node.value
+    .split(LINE_END)
+    .flatMap((line, index) => (hasRunOver(Math.max(8, fitting), line) ? literal(index + 1) : []));
+  return call('listing', [marginNumber(node, state), quantity(padding), literal(node.value)], {
     base: quantity(fontSize),
     lang: node.lang ? literal(node.lang) : undefined,
     numbered: node.numberLines ? literal(true) : undefined,
-    cut: hasLongWord ? literal(true) : undefined,
+    cut: cut.length > 0 ? array(cut) : undefined,
   });
 }

@@ -32,7 +32,7 @@ function emphasised(text: string, state: State): Expression {
     if (!piece) return [];
     if (index % 3 === 0) return [words(piece, state)];
     state.templateParts.add(SCRIPTS);
-    return [call(index % 3 === 1 ? 'emphasis-dots' : 'emphasis-line', [literal(piece)])];
+    return [call(index % 3 === 1 ? 'emphasis-dots' : 'emphasis-line', [words(piece, state)])];
   });
   return sequence(pieces);
 }

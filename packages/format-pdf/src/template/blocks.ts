@@ -66,7 +66,15 @@ let kept(number, inset, ..lines) = block(width: 100%, {
     par({ if at == 0 { number }; h(inset); if line == [] { strut } else { line } })
   }
 })
-let listing(number, padding, source, base: size, lang: none, numbered: false, cut: false) = apart(number, {
+// Colouring splits a line into many texts, so each gets a seam of its own.
+let cut-line(body) = {
+  show text: it => {
+    let pieces = it.text.clusters().chunks(8)
+    if pieces.len() > 1 { pieces.map(piece => text(piece.join())).join() } else { it + forced-seam() }
+  }
+  body
+}
+let listing(number, padding, source, base: size, lang: none, numbered: false, cut: ()) = apart(number, {
   show raw: set text(font: settings.mono, size: base * 0.74, dir: ltr)
   show raw: it => {
     set par(justify: false, leading: 0.35em, spacing: 0.35em)
@@ -74,7 +82,7 @@ let listing(number, padding, source, base: size, lang: none, numbered: false, cu
     for line in it.lines {
       par(hanging-indent: margin + 2.4em, {
         if numbered { box(width: margin, text(fill: grey, bottom-edge: "baseline", str(line.number))) } else { strut }
-        if cut { show regex("[!-\\u{58f}\\u{1e00}-\\u{2bff}]{8}"): run => run + seam(); line.body } else { line.body }
+        if line.number in cut { cut-line(line.body) } else { line.body }
       })
     }
   }

@@ -91,6 +91,9 @@ let report-positions() = context [#metadata(
 // Where a line may end, without putting a character into the text.
 let seam() = h(0.001pt)
 let loose(word) = word.clusters().chunks(3).map(letters => letters.join()).join(seam())
+// Unicode lets no line end after an opening bracket or before a closing one, even at a space. It may between boxes.
+let forced-seam() = { box(); seam(); box() }
+let forced(word) = word.clusters().chunks(3).map(letters => letters.join()).join(forced-seam())
 let indent() = h(1.4em)
 let mono(body) = text(font: settings.mono, size: 0.82em, hyphenate: false, body)
 let refer(url, body) = link(url, text(fill: accent, body))
