@@ -15,6 +15,7 @@ import { formulaBlocks } from './extensions/formula-blocks.js';
 import { formulaCells } from './extensions/formula-cells.js';
 import { formulas } from './extensions/formulas.js';
 import { gitbookBlocks } from './extensions/gitbook/blocks.js';
+import { gitbookEditor } from './extensions/gitbook/editor.js';
 import { inlineDoubleDollars } from './extensions/gitbook/inline-formulas.js';
 import { gitbookSections } from './extensions/gitbook/sections.js';
 import { gitbookTemplates } from './extensions/gitbook/templates.js';
@@ -57,6 +58,7 @@ import { wikilinks } from './extensions/obsidian/wikilinks.js';
 import { otherDialects } from './extensions/other-dialects.js';
 import { PANDOC } from './extensions/pandoc/index.js';
 import { QUARTO, quartoShortcodes } from './extensions/quarto/index.js';
+import { placeholders } from './extensions/placeholders.js';
 import { roles } from './extensions/roles.js';
 import { spans } from './extensions/spans.js';
 import { tabLines } from './extensions/tab-lines.js';
@@ -103,6 +105,7 @@ const DIALECTS: Record<string, readonly Extension[]> = {
     mdbookIncludes,
     admonish,
     mdbookDirectives,
+    placeholders,
     hiddenLines,
     mdbookClasses,
     looseCaptions,
@@ -114,6 +117,7 @@ const DIALECTS: Record<string, readonly Extension[]> = {
     gitbookTemplates,
     gitbookSections,
     gitbookBlocks,
+    gitbookEditor,
     looseCaptions,
     lenient,
     inlineDoubleDollars,
@@ -125,6 +129,7 @@ const DIALECTS: Record<string, readonly Extension[]> = {
     snippets,
     braceIncludes,
     macros,
+    placeholders,
     mkdocsDirectives,
     slashBlocks,
     markdownInHtml,

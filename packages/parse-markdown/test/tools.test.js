@@ -83,6 +83,51 @@ test('a GitBook has the variables of its book.json, and includes from its root',
   expect(jsonLines(stdout).at(-1).text).toBe('12 kg');
 });
 
+test('the mentions and cards of a GitBook show the titles of their pages', () => {
+  const cwd = scratch({
+    'SUMMARY.md': '* [A](a.md)\n* [B](b.md)',
+    'a.md': [
+      '# A',
+      'See [b.md](b.md "mention") and [#x](b.md#id-1.-oil "mention").\\',
+      '{% content-ref url="b.md" %}\n[b.md](b.md)\n{% endcontent-ref %}',
+      '<table data-view="cards"><tr><td><i class="fa-globe">:globe:</i><a href="b.md">b.md</a></td></tr></table>',
+    ].join('\n\n'),
+    'b.md': '# Brass\n\n## 1. Oil',
+  });
+  const { stdout, stderr } = pincite(['objects', 'SUMMARY.md', '--from', 'summary'], { cwd });
+  const texts = jsonLines(stdout).map(({ text }) => text);
+  expect(texts.slice(-5, -2)).toEqual(['See Brass and 1. Oil.', 'Brass', 'Brass']);
+  expect(stderr).toContain('the icon "fa-…"');
+});
+
+test("an mdBook's preprocessors are not run, but its macros for KaTeX hold", () => {
+  const cwd = scratch({
+    'book.toml': '[book]\ntitle = "Scales"\n[preprocessor.katex]\nmacros = "macros.txt"',
+    'macros.txt': '\\kg:{#1\\,\\mathrm{kg}}',
+    'src/SUMMARY.md': '# Summary\n\n- [A <T>](a.md)',
+    'src/a.md': '# A\n\n{{%course outline}}\n\nIt holds $\\kg{12}$, {{ note }}as `{{ a }}` says.',
+  });
+  const { stdout, stderr } = pincite(['convert', 'book.toml', '-t', 'text'], { cwd });
+  expect(stdout).toMatch(/It holds 12\skg, as .?\{\{ a \}\}.? says/);
+  expect(stdout).not.toMatch(/course|\\def/);
+  expect(stderr).toMatch(/SUMMARY.md:3:.*unknown-tag/);
+  expect(stderr.match(/placeholder "\w+"/g)).toEqual([
+    'placeholder "course"',
+    'placeholder "note"',
+  ]);
+});
+
+test('an entry of nav may be a folder', () => {
+  const cwd = scratch({
+    'mkdocs.yml': 'site_name: Scales\nnav:\n  - Care: care/\n  - a.md',
+    'docs/a.md': '# A',
+    'docs/care/oil.md': '# Oil',
+  });
+  const { stdout, stderr } = pincite(['objects', 'mkdocs.yml'], { cwd });
+  expect(jsonLines(stdout).map(({ text }) => text)).toEqual(['Care', 'Oil', 'A']);
+  expect(stderr).toBe('');
+});
+
 const OPENERS = {
   mdbook: ['{{#a ', '{{#tab}}\n', '\\\\( ', '\\\\[ ', '"\'', '<span class="caption">a</span>\n\n'],
   gitbook: ['{% a ', '{% hint %}\n', '{% endtab %}\n', '{# ', '{{ ', 'a`', '[a](b ', '{% a %}'],

@@ -7,6 +7,8 @@ export interface Description {
   items: Item[];
   /** The folder of the texts. An address that starts with `/` starts there. */
   root: string;
+  /** Definitions in TeX that hold for the formulas of every file. */
+  macros?: string;
   /** For the Markdown parser: the dialect, and what else the project sets. */
   options: NonNullable<ParseContext['options']>;
   /** The anchor that the tool gives a heading. `count` says how many headings had that anchor before. */

@@ -61,6 +61,13 @@ function bindProject(project: Description, source: SourceText, context: ParseCon
       for (const block of blocks) if (isPlain && block.type === 'heading') block.plain = true;
     },
   });
+  if (project.macros)
+    tree.children.unshift({
+      type: 'code',
+      value: project.macros,
+      math: { display: true },
+      numbering: 'none',
+    });
   const redirects = finder ? redirectsOf(titles, finder, project) : [];
   if (redirects.length > 0) presentation.redirects = redirects;
   return tree;

@@ -7,6 +7,7 @@ import {
   type ParseContext,
   type Place,
   placeAt,
+  type Reporter,
   type SourceText,
   textOf,
   walk,
@@ -94,7 +95,14 @@ function linksIn(block: Block): Array<{ url: string; title: string; node: Inline
 
 export function readSummary(source: SourceText, context: ParseContext): Summary | undefined {
   const parse = context.parserFor?.(source, 'markdown', { dialect: 'gfm' });
-  const summary = new SummaryReader(source).read(parse?.(source, context).children ?? []);
+  // The parser takes the summary for the main document, and leaves the file out of its places.
+  const inSummary = (place?: Place) => place && { ...place, file: source.path };
+  const report: Reporter = {
+    warn: (rule, reason, place) => context.report.warn(rule, reason, inSummary(place)),
+    error: (rule, reason, place) => context.report.error(rule, reason, inSummary(place)),
+  };
+  const blocks = parse?.(source, { ...context, report }).children ?? [];
+  const summary = new SummaryReader(source).read(blocks);
   if (summary.items.length > 0) return summary;
   const place = placeAt(source.includedBy && source.path, 1);
   context.report.error('bad-project', 'This summary lists no chapter', place);

@@ -68,7 +68,9 @@ export class TargetFinder {
 
   anchorIn(file: ParsedFile, name: string): Anchor | undefined {
     const anchors = this.#anchors.get(file);
-    return anchors?.get(name) ?? (looseAnchor(name) ? anchors?.get(looseAnchor(name)) : undefined);
+    // GitBook puts `id-` before an anchor that would start with a digit.
+    const loose = looseAnchor(name.replace(/^id-(?=\d)/, ''));
+    return anchors?.get(name) ?? (loose ? anchors?.get(loose) : undefined);
   }
 
   targets(): Map<Link, Target> {

@@ -1,4 +1,10 @@
-import { metadataFrom, placeAt, type Reporter } from '@pincite/model';
+import {
+  metadataFrom,
+  type ParseContext,
+  placeAt,
+  type Reporter,
+  type SourceText,
+} from '@pincite/model';
 import { parse, TomlError } from 'smol-toml';
 import { githubAnchor } from '../anchors.js';
 import type { ProjectReader } from '../description.js';
@@ -28,6 +34,21 @@ function readToml(text: string, report: Reporter): Table | undefined {
   }
 }
 
+/** The preprocessor `katex` has a file of lines such as `\R:{\mathbb{R}^{#1}}`. This gives them as TeX. */
+function katexMacros(settings: Table, source: SourceText, { include }: ParseContext): string {
+  const [path] = textsOf(tableAt(settings, 'preprocessor', 'katex').macros);
+  const file = path
+    ? include?.(path, source, placeAt(undefined, 1), { dispensable: true })
+    : undefined;
+  const definitions = [...(file?.text ?? '').matchAll(/^(\\[A-Za-z]+):(.*)/gm)].map(
+    ([, name, body = '']) => {
+      const count = [...'123456789'].findLastIndex((digit) => body.includes(`#${digit}`)) + 1;
+      return `\\def${name}${'#1#2#3#4#5#6#7#8#9'.slice(0, count * 2)}{${body}}`;
+    },
+  );
+  return definitions.join('\n');
+}
+
 export const readMdbook: ProjectReader = (source, context) => {
   const settings = readToml(source.text, context.report);
   if (!settings) return undefined;
@@ -55,8 +76,10 @@ export const readMdbook: ProjectReader = (source, context) => {
       dialect: 'mdbook',
       root,
       smart: (html['smart-punctuation'] ?? html['curly-quotes']) !== false,
+      hasPrograms: Object.keys(tableAt(settings, 'preprocessor')).length > 0,
       hiddenLines: JSON.stringify(tableAt(html, 'code', 'hidelines')),
     },
+    macros: katexMacros(settings, source, context),
     anchorOf: githubAnchor,
     redirects: Object.entries(tableAt(html, 'redirect')).flatMap(([from, value]) =>
       textsOf(value).map((to) => ({ from: joined(from), to })),

@@ -33,12 +33,20 @@ function membersOf(setting: Setting): Map<string, Setting> {
   );
 }
 
-function navItems(entry: Setting, root: string, title?: string): Item[] {
+/** `paths` are all the texts, for an entry that names a folder. */
+function navItems(entry: Setting, root: string, paths: readonly string[], title?: string): Item[] {
   const { text, place, list, entries } = entry;
-  if (entries.size > 0) return [...entries].flatMap(([name, value]) => navItems(value, root, name));
+  if (entries.size > 0)
+    return [...entries].flatMap(([name, value]) => navItems(value, root, paths, name));
   if (text && isAddress(text)) return [groupItem(title ?? text, place, { url: text })];
-  if (text) return [fileItem(joined(root, text.replace(/#.*/, '')), place, { listedTitle: title })];
-  const items = list.flatMap((each) => navItems(each, root));
+  const inner = text?.endsWith('/')
+    ? paths.flatMap((path) => (path.startsWith(text) ? path.slice(text.length) : []))
+    : [];
+  if (text && inner.length === 0)
+    return [fileItem(joined(root, text.replace(/#.*/, '')), place, { listedTitle: title })];
+  const items = text
+    ? inFolderOrder(inner, joined(root, text), place)
+    : list.flatMap((each) => navItems(each, root, paths));
   return title === undefined ? items : [grouped(title, items, place)];
 }
 
@@ -50,14 +58,13 @@ function allItems(
   report: Reporter,
 ): Item[] {
   const nav = settings.entries.get('nav') ?? settings.get('pages');
-  const listed = navItems(nav, root);
-  const known = new Set(filesOf(listed).map(({ path }) => path));
   const excluded = [settings.get('exclude_docs'), settings.get('draft_docs')];
   const isExcluded = exclusionTest('/templates/', excluded, report);
   const { place } = settings.get('docs_dir');
-  const others = paths.filter(
-    (path) => MARKDOWN.test(path) && !isExcluded(path) && !known.has(joined(root, path)),
-  );
+  const texts = paths.filter((path) => MARKDOWN.test(path) && !isExcluded(path));
+  const listed = navItems(nav, root, texts);
+  const known = new Set(filesOf(listed).map(({ path }) => path));
+  const others = texts.filter((path) => !known.has(joined(root, path)));
   const rest = inFolderOrder(others, root, place);
   const home = rest.filter(
     (item) => item.kind === 'file' && /^(?:index|readme)\./i.test(within(root, item.path)),
@@ -99,6 +106,7 @@ export const readMkdocs: ProjectReader = (source, context) => {
         names.map((name) => name.split(/[.:/]/).findLast((part) => !/Extension$/.test(part))),
       ),
       variables: JSON.stringify(Object.fromEntries(variables)),
+      hasPrograms: settings.get('hooks').all.length > 0,
       snippetFolders: textsOf(snippets?.get('base_path')),
       appendedSnippets: textsOf(snippets?.get('auto_append')),
     },

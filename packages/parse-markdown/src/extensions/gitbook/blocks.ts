@@ -5,6 +5,7 @@ import { type Tag, tags, wordsIn } from '../../tags.js';
 import { templateTagAt } from '../../templates.js';
 import { type Finish, literal, matchAt } from '../../tokens.js';
 import { captionTokens } from '../loose-captions.js';
+import { withTitledLinks } from './editor.js';
 
 type Values = ReadonlyMap<string, string>;
 type Reader = (values: Values) => Partial<Tag>;
@@ -35,8 +36,8 @@ const code: Reader = (values) => {
   };
 };
 
-/** These only lay out the blocks within them. A reference to a page holds its link. */
-const LAYOUT = 'content-ref stepper step columns column code-tabs'.split(' ');
+/** These only lay out the blocks within them. */
+const LAYOUT = 'stepper step columns column code-tabs'.split(' ');
 
 const READERS = new Map<string, Reader>([
   [
@@ -45,6 +46,7 @@ const READERS = new Map<string, Reader>([
   ],
   ['tabs', () => ({ finish: asDivision({ role: 'tabs' }) })],
   ['tab', tab],
+  ['content-ref', () => ({ finish: withTitledLinks })],
   ['code', code],
   ['code-tabs-item', code],
   ['embed', (values) => ({ text: link(values.get('url'), values.get('caption') || undefined) })],
@@ -60,7 +62,7 @@ const READERS = new Map<string, Reader>([
 
 /** The readable arguments of an unknown tag, such as the method and path of an API's description. */
 const wordsOf = (values: Values): string =>
-  ['method', 'path', 'name', 'url', 'src']
+  ['date', 'method', 'path', 'name', 'url', 'src', 'content']
     .flatMap((key) => values.get(key) || [])
     .map(literal)
     .join(' ');

@@ -36,6 +36,9 @@ function extentAt(state: StateBlock, line: number, endLine: number) {
   }
   const last = closingLine(state, line, endLine, name);
   if (last === undefined) return undefined;
+  // Only HTML at the margin of the page is left as it is.
+  if (state.blkIndent > 0 && !state.getLines(line, last + 1, 0, false).includes('<pre'))
+    return { last, isMarkdown: true };
   const holdsMarkdown = state
     .getLines(line, last + 1, 0, false)
     .split('\n')
