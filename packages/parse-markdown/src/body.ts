@@ -39,6 +39,9 @@ function dropEmptyHeader(table: Table): void {
   table.header = false;
 }
 
+/** A tag such as `<Badge text="new" />` stays as text, but GitHub leaves it out of the name. */
+const COMPONENT = / ?<[a-z][\w-]* [^<>]{0,200}\/>/g;
+
 /** Names headings as GitHub does, where a link to that name would not find them otherwise. */
 function nameHeadings(children: Block[], text: string): void {
   const linked = new Set(text.match(/(?<=#)[\p{L}\p{N}_-]+/gu));
@@ -48,7 +51,10 @@ function nameHeadings(children: Block[], text: string): void {
   for (const node of nodes) {
     if (node.type !== 'heading') continue;
     const title = textOf(node).toLowerCase();
-    const slug = title.replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '').replaceAll(' ', '-');
+    const slug = title
+      .replace(COMPONENT, '')
+      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-');
     const count = counts.get(slug) ?? 0;
     counts.set(slug, count + 1);
     const name = count === 0 ? slug : `${slug}-${count}`;

@@ -14,40 +14,19 @@ import { figures } from './extensions/figures.js';
 import { formulaBlocks } from './extensions/formula-blocks.js';
 import { formulaCells } from './extensions/formula-cells.js';
 import { formulas } from './extensions/formulas.js';
-import { gitbookBlocks } from './extensions/gitbook/blocks.js';
-import { gitbookEditor } from './extensions/gitbook/editor.js';
-import { inlineDoubleDollars } from './extensions/gitbook/inline-formulas.js';
-import { gitbookSections } from './extensions/gitbook/sections.js';
-import { gitbookTemplates } from './extensions/gitbook/templates.js';
+import { GITBOOK } from './extensions/gitbook/index.js';
 import { hugoAttributes } from './extensions/hugo/attributes.js';
 import { hugoPages } from './extensions/hugo/pages.js';
 import { shortcodes } from './extensions/hugo/shortcodes.js';
 import { substitutions } from './extensions/hugo/substitutions.js';
 import { inlineNotes } from './extensions/inline-notes.js';
-import { lenient } from './extensions/lenient.js';
 import { listNumbers } from './extensions/list-numbers.js';
 import { listingTags } from './extensions/listing-tags.js';
 import { listings } from './extensions/listings.js';
-import { looseCaptions } from './extensions/loose-captions.js';
-import { admonish } from './extensions/mdbook/admonish.js';
-import { mdbookClasses } from './extensions/mdbook/classes.js';
-import { mdbookDirectives } from './extensions/mdbook/directives.js';
-import { hiddenLines } from './extensions/mdbook/hidden-lines.js';
-import { mdbookIncludes } from './extensions/mdbook/includes.js';
-import { mathjax } from './extensions/mdbook/mathjax.js';
+import { MDBOOK } from './extensions/mdbook/index.js';
 import { abbreviations } from './extensions/mkdocs/abbreviations.js';
-import { arithmatex } from './extensions/mkdocs/arithmatex.js';
 import { pythonAttributes } from './extensions/mkdocs/attributes.js';
-import { slashBlocks } from './extensions/mkdocs/blocks.js';
-import { mkdocsCode } from './extensions/mkdocs/code.js';
-import { mkdocsDirectives } from './extensions/mkdocs/directives.js';
-import { mkdocsFaces } from './extensions/mkdocs/faces.js';
-import { markdownInHtml } from './extensions/mkdocs/html-blocks.js';
-import { icons } from './extensions/mkdocs/icons.js';
-import { braceIncludes } from './extensions/mkdocs/includes.js';
-import { keyNames } from './extensions/mkdocs/keys.js';
-import { macros } from './extensions/mkdocs/macros.js';
-import { snippets } from './extensions/mkdocs/snippets.js';
+import { MKDOCS } from './extensions/mkdocs/index.js';
 import { noteStarts } from './extensions/note-starts.js';
 import { blockIds } from './extensions/obsidian/block-ids.js';
 import { highlights } from './extensions/obsidian/highlights.js';
@@ -58,7 +37,6 @@ import { wikilinks } from './extensions/obsidian/wikilinks.js';
 import { otherDialects } from './extensions/other-dialects.js';
 import { PANDOC } from './extensions/pandoc/index.js';
 import { QUARTO, quartoShortcodes } from './extensions/quarto/index.js';
-import { placeholders } from './extensions/placeholders.js';
 import { roles } from './extensions/roles.js';
 import { spans } from './extensions/spans.js';
 import { tabLines } from './extensions/tab-lines.js';
@@ -101,45 +79,10 @@ const DEFAULT: readonly Extension[] = [
 const DIALECTS: Record<string, readonly Extension[]> = {
   gfm: [],
   default: [tabLines, ...DEFAULT, otherDialects, optionalTypography],
-  mdbook: [
-    mdbookIncludes,
-    admonish,
-    mdbookDirectives,
-    placeholders,
-    hiddenLines,
-    mdbookClasses,
-    looseCaptions,
-    mathjax,
-    ...DEFAULT,
-    typography,
-  ],
-  gitbook: [
-    gitbookTemplates,
-    gitbookSections,
-    gitbookBlocks,
-    gitbookEditor,
-    looseCaptions,
-    lenient,
-    inlineDoubleDollars,
-    ...DEFAULT,
-    emoji,
-    optionalTypography,
-  ],
+  mdbook: [...MDBOOK, ...DEFAULT, typography],
+  gitbook: [...GITBOOK, ...DEFAULT, emoji, optionalTypography],
   mkdocs: [
-    snippets,
-    braceIncludes,
-    macros,
-    placeholders,
-    mkdocsDirectives,
-    slashBlocks,
-    markdownInHtml,
-    looseCaptions,
-    mkdocsCode,
-    lenient,
-    arithmatex,
-    mkdocsFaces,
-    keyNames,
-    icons,
+    ...MKDOCS,
     ...DEFAULT,
     emptyAdmonitions,
     pythonAttributes,

@@ -17,6 +17,8 @@ export interface Templating {
 
 /** Within `raw`, this character that no text has stands for a brace until the tags are read. */
 const BRACE = '\ufdd0';
+/** A long value that is used again and again would make a short file enormous. */
+const MOST_SUBSTITUTED = 4_000_000;
 const MOST_TAG_LINES = 12;
 const PIECE =
   /\{%[-+]?((?:(?!%\}|\{%).){1,2000}?)[-+]?%\}|\{\{(?![{<%])-?([^{}]{1,300}?)-?\}\}|\{#\s(?:(?!#\}|\{#).){0,2000}#\}|`+|\{(?=[{%])/g;
@@ -27,6 +29,8 @@ interface Scope {
   reading: Reading;
   variables: Map<string, unknown>;
   isRaw: boolean;
+  /** How many more characters the values of variables may add. */
+  room: number;
 }
 
 /** A tag that opens at the end of a line goes on in the next ones. */
@@ -61,7 +65,13 @@ function substitute(
   const { syntax, reading, variables } = scope;
   const expression = written.trim().replace(/\[["']([\w-]+)["']\]/g, '.$1');
   const value = variables.get(expression) ?? /^(["'])([^"']*)\1$/.exec(expression)?.[2];
-  if (value !== undefined && !(isCode && !variables.has(expression))) return String(value);
+  if (value !== undefined && !(isCode && !variables.has(expression))) {
+    scope.room -= String(value).length;
+    if (scope.room >= 0) return String(value);
+    const reason = `The values of this file's variables are past ${MOST_SUBSTITUTED} characters, so this one stays as written`;
+    reading.report.warn('limit', reason, placeOfLine(reading, line));
+    return undefined;
+  }
   if (isCode || !syntax.isExpression(expression)) return undefined;
   const reason = notRunReason('template expression', /[\w.]*/.exec(expression)?.[0] || expression);
   reading.report.warn(NOT_RUN, reason, placeOfLine(reading, line));
@@ -121,7 +131,7 @@ export function templates(syntax: Templating): Extension {
   return (engine) => {
     rewriter(/\{[{%#]/, (lines, reading) => {
       const variables = new Map(Object.entries(jsonOption(reading, 'variables') ?? {}));
-      return expand(lines, { syntax, reading, variables, isRaw: false });
+      return expand(lines, { syntax, reading, variables, isRaw: false, room: MOST_SUBSTITUTED });
     })(engine);
     engine.core.ruler.push('raw', ({ src, tokens }: StateCore) => {
       if (src.includes(BRACE)) tokens.forEach(restoreBraces);

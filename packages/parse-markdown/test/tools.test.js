@@ -128,6 +128,14 @@ test('an entry of nav may be a folder', () => {
   expect(stderr).toBe('');
 });
 
+test('variables cannot make a short file enormous', () => {
+  const rules = new Set();
+  const report = { warn: (rule) => rules.add(rule) };
+  const options = { dialect: 'gitbook', variables: JSON.stringify({ a: 'ab '.repeat(1_500_000) }) };
+  const tree = parseMarkdown({ path: 'test.md', text: '{{ a }}' }, { report, options });
+  expect([textOf(tree), ...rules]).toEqual(['{{ a }}', 'limit']);
+});
+
 const OPENERS = {
   mdbook: ['{{#a ', '{{#tab}}\n', '\\\\( ', '\\\\[ ', '"\'', '<span class="caption">a</span>\n\n'],
   gitbook: ['{% a ', '{% hint %}\n', '{% endtab %}\n', '{# ', '{{ ', 'a`', '[a](b ', '{% a %}'],

@@ -9,11 +9,11 @@ const LANGUAGE_LINE = /^(?::::|#!)([\w+#.-]{1,40})(?: hl_lines=.*)?\n/;
 const withLineNumbers: Finish = (blocks) =>
   blocks.map((block) => (block.type === 'code' ? { ...block, numberLines: true } : block));
 
-function readCode(state: StateCore, token: Token): Token[] | undefined {
+function readCode(state: StateCore, token: Token, next: Token | undefined): Token[] | undefined {
   const [line, language] = (token.type === 'code_block' && LANGUAGE_LINE.exec(token.content)) || [];
   if (line) Object.assign(token, { info: language, content: token.content.slice(line.length) });
   if (token.type !== 'fence') return undefined;
-  token.content = token.content.replace(ANNOTATION, '$1');
+  if (next?.type === 'ordered_list_open') token.content = token.content.replace(ANNOTATION, '$1');
   // The options may stand where the language would, and the title among them.
   const title = /\btitle=("[^"]*"|'[^']*')/.exec(token.info)?.[0];
   const hasNumbers = /\blinenums="[1-9]/.test(token.info);
@@ -33,8 +33,8 @@ function readCodeSpans({ tokens }: StateCore): void {
 
 export const mkdocsCode: Extension = (engine) => {
   engine.core.ruler.before('inline', 'mkdocs_code', (state) =>
-    replaceTokens(state, (token) => {
-      const tokens = readCode(state, token);
+    replaceTokens(state, (token, index, all) => {
+      const tokens = readCode(state, token, all[index + 1]);
       return tokens && { count: 1, tokens };
     }),
   );

@@ -54,7 +54,7 @@ function crossReference(state: StateInline, silent: boolean): boolean {
 /** Links lead to a setting or an option by its name. */
 function shortcodeLines(name: string, words: string, line: Line): string[] {
   if (!/^[\w.-]+$/.test(words) || !/^(?:setting|option)$/.test(name))
-    return [words ? `*${name}:* ${words}` : `*${name}*`];
+    return [words ? `(${name}: ${words})` : `(${name})`];
   const anchor = name === 'option' ? `+${words}` : words;
   const text = `<a id="${anchor}"></a>\`${words}\``;
   return line.text.startsWith('#') ? [text, '', `[${words}]: #${anchor}`] : [text];
