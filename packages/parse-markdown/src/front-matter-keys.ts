@@ -28,6 +28,7 @@ function steers([written, value]: Field, dialect: string): boolean {
   const [top = ''] = key.split('.');
   if (STEERING.test(top)) return true;
   if (top === 'published') return /^(?:true|yes|false|no)$/i.test(value);
+  if (top === 'language') return key !== top;
   if (top === 'editor') return key !== top || /^(?:visual|source)$/.test(value);
   if (dialect === 'default') return false;
   // The last are worked out as the tool runs, and a build neither runs code nor reads the clock.
@@ -38,9 +39,22 @@ function steers([written, value]: Field, dialect: string): boolean {
   );
 }
 
+/** Pandoc reads a title as Markdown, but metadata is plain text. */
+function withoutMarkup([key, value]: Field): Field {
+  if (!/^(?:title|subtitle|description|abstract|author)$/i.test(key)) return [key, value];
+  const words = value
+    .replace(/\[([^[\]]{1,300})\](?:\([^()]{1,500}\)|\{[^{}]{1,200}\})/g, '$1')
+    .replace(/(`|\*{1,2})(?=\S)([^`*]{1,300})(?<=\S)\1/g, '$2')
+    .replace(/<br ?\/?>/g, ' ');
+  return [key, words];
+}
+
 export function metadataOfFields(fields: Field[], dialect: string): Metadata {
   if (dialect === 'gfm') return metadataFrom(fields);
-  const metadata = metadataFrom(fields.filter((field) => !steers(field, dialect)));
+  const shown = fields.filter((field) => !steers(field, dialect));
+  const metadata = metadataFrom(
+    /^(?:pandoc|quarto)$/.test(dialect) ? shown.map(withoutMarkup) : shown,
+  );
   if (fields.some(([key, value]) => /^published$/i.test(key) && NO.test(value)))
     metadata.draft = true;
   const url = fields.find(([key, value]) => COVER.test(key) && LOCAL_IMAGE.test(value))?.[1];

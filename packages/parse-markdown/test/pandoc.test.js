@@ -22,6 +22,15 @@ test.for(['a.qmd', 'a.Rmd'])('%s is Quarto by its name', (name) => {
   expect(textsOf(name, cwd)).toEqual(['Pears', 'H2O']);
 });
 
+test('only R Markdown has formulas in brackets', () => {
+  const text = 'A \\(x\\) and \\[y\\]';
+  const cwd = scratch({ 'a.Rmd': text, 'a.qmd': text });
+  expect([...textsOf('a.Rmd', cwd), ...textsOf('a.qmd', cwd)]).toEqual([
+    'A $x$ and $$y$$',
+    'A (x) and [y]',
+  ]);
+});
+
 test('a project gives its files their includes, variables and cell options', () => {
   const cwd = scratch({
     '_quarto.yml':
@@ -32,6 +41,27 @@ test('a project gives its files their includes, variables and cell options', () 
     'trees/pears.qmd': '# Pears\n\n{{< include _own.qmd >}}\n\n```{r}\nsum(pears)\n```',
   });
   expect(textsOf('_quarto.yml', cwd).slice(-2)).toEqual(['1. Pears', 'From Skerry, for Fruit.']);
+});
+
+test('a website has its bibliography, its folders’ settings and the files that its patterns name', () => {
+  const cwd = scratch({
+    '_quarto.yml': [
+      'project: { render: ["*.qmd", "!old/"] }',
+      'bibliography: works.bib',
+      'website:\n  title: Farm\n  sidebar:\n    contents:\n      - section: Trees\n        contents: trees/*.qmd',
+    ].join('\n'),
+    'works.bib': '@book{ada, author = {Shore, Ada}, title = {Pears}, year = 2020}',
+    'about.qmd': '# About\n\nSee @ada.',
+    'notes.md': '# Not rendered',
+    'old/a.qmd': '# Not rendered',
+    'trees/_metadata.yml': 'execute:\n  echo: false\nfruit: pear',
+    'trees/_child.Rmd': 'A child.',
+    'trees/pears.qmd':
+      '# Pears\n\nA {{< meta fruit >}}.\n\n```{r}\n1\n```\n\n```{r child="_child.Rmd"}\n```',
+  });
+  const texts = textsOf('_quarto.yml', cwd).join('|');
+  expect(texts).toContain('Trees|Pears|A pear.|A child.|About|See Shore (2020).');
+  expect(texts).not.toContain('Not rendered');
 });
 
 test('the default dialect names the one that reads a file', () => {

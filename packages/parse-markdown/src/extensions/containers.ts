@@ -38,7 +38,7 @@ function readOpening(line: string): Opening | undefined {
   const [, bare, braced, bracketed, spaced] = NAMED.exec(words) ?? [];
   const name = bare ?? braced;
   if (name) list.classes.unshift(name.toLowerCase());
-  else if (words || !stated) return undefined;
+  else if (words ? !/^\{ *\}$/.test(words) : !stated) return undefined;
   const title = bracketed ?? spaced ?? list.values.get('title') ?? list.values.get('caption') ?? '';
   return { list, title: title.replace(/^"(.*)"$/, '$1') };
 }

@@ -3,14 +3,17 @@ import type { StateBlock } from 'markdown-it';
 import { indentOf, isDelimiterRow, lineText, readAfterMarker, textStart } from '../lines.js';
 import { type Extension, matchAt, paragraphTokens } from '../tokens.js';
 
-const MARKER = /:(?: {1,3}|\t)[ \t]*(?=[^\s)(]|(?<= {2})\()/y;
+const MARKER = /[:~](?: {1,3}|\t)[ \t]*(?=[^\s)(]|(?<= {2})\()/y;
 /** The first or the second line of one of pandoc's tables. */
 const TABLE_TOP = /^(?:\+[-=:]{3}|-{10})/;
 const COLUMN_MARKS = /^-{2,} +-{2}/;
 const MOST_CAPTION_LINES = 10;
 
-const markerAt = (state: StateBlock, line: number): string | undefined =>
-  matchAt(MARKER, state.src, textStart(state, line))?.[0];
+/** Only pandoc takes a tilde for a colon. */
+function markerAt(state: StateBlock, line: number): string | undefined {
+  const marker = matchAt(MARKER, state.src, textStart(state, line))?.[0];
+  return marker?.startsWith('~') && !state.env.hasTildeMeanings ? undefined : marker;
+}
 
 /** A caption has the same marker. It stands apart, and has a label or comes before a table. */
 function isCaption(state: StateBlock, line: number): boolean {
@@ -73,4 +76,9 @@ function definition(state: StateBlock, line: number, endLine: number, silent: bo
 export const definitionLists: Extension = (engine) =>
   engine.block.ruler.before('lheading', 'definition', definition, {
     alt: ['paragraph', 'reference', 'blockquote'],
+  });
+
+export const tildeMeanings: Extension = (engine) =>
+  engine.core.ruler.before('block', 'tilde_meanings', ({ env }) => {
+    env.hasTildeMeanings = true;
   });

@@ -1,24 +1,41 @@
-import { type Metadata, metadataFrom, type ParseContext } from '@pincite/model';
+import {
+  bibliographyField,
+  joinBibliographies,
+  type Metadata,
+  metadataFrom,
+  type ParseContext,
+} from '@pincite/model';
 import { filesOf, type Item } from '@pincite/parse-book/bind';
 import { pandocAnchor } from '../anchors.js';
 import { fileItem, groupItem, isAddress, type ProjectReader } from '../description.js';
+import { exclusionTest } from '../exclusions.js';
 import { inFolderOrder } from '../folder-order.js';
 import { joined } from '../paths.js';
-import { readSettings, type Setting } from '../settings.js';
+import { readSettings, Setting } from '../settings.js';
 
 const TEXT = /\.(?:[qr]?md|ipynb)$/i;
 /** Quarto renders no file or folder whose name starts with `_`, and no README. */
 const NOT_RENDERED = /(?:^|\/)(?:_|README\.)|\.ipynb$/;
 
+/** Gives the files that a pattern or a folder in a sidebar stands for. */
+type Expander = (pattern: string, entry: Setting) => Item[];
+
+function patternOf(entry: Setting): string | undefined {
+  const { text = '' } = entry;
+  return entry.get('auto').text ?? (TEXT.test(text) && !text.includes('*') ? undefined : text);
+}
+
 /** An entry of `chapters` or of a sidebar: a path, a file with its title, a part or a section. */
-function itemsOf(entry: Setting): Item[] {
+function itemsOf(entry: Setting, expand?: Expander): Item[] {
   const { place } = entry;
+  const pattern = patternOf(entry);
+  if (pattern && expand) return expand(pattern, entry);
   const inner = [
     ...entry.get('chapters').list,
-    ...entry.get('contents').list,
+    ...entry.get('contents').all,
     ...entry.get('menu').list,
   ];
-  const items = inner.flatMap(itemsOf);
+  const items = inner.flatMap((each) => itemsOf(each, expand));
   const isPart = entry.entries.has('part');
   const head = entry.text ?? entry.get('part').text ?? entry.get('section').text;
   const link = entry.get('href').text ?? entry.get('file').text ?? head ?? '';
@@ -32,23 +49,51 @@ function itemsOf(entry: Setting): Item[] {
 }
 
 function bookItems(book: Setting, appendices: string): Item[] {
-  const chapters = book.get('chapters').list.flatMap(itemsOf);
+  const chapters = book.get('chapters').list.flatMap((each) => itemsOf(each));
   const { list, place } = book.get('appendices');
   if (list.length === 0) return chapters;
   // Quarto letters its appendices, so they must not go on with the numbers of the chapters.
-  const items = list.flatMap(itemsOf).map((item) => ({ ...item, isPlain: true }));
+  const items = list.flatMap((each) => itemsOf(each)).map((item) => ({ ...item, isPlain: true }));
   return [...chapters, groupItem(appendices, place, { kind: 'part', items })];
 }
 
+/** Tests a path against patterns that start at the project's folder. One with `!` takes files out again. */
+function matcherOf(patterns: readonly string[], { place }: Setting, { report }: ParseContext) {
+  const lines = patterns.map((pattern) =>
+    pattern.replace(/^(!?)\.?\/?/, (_, not) => (/^!?\*[^/]*$/.test(pattern) ? not : `${not}/`)),
+  );
+  return exclusionTest('!*', [new Setting(place, lines.join('\n'))], report);
+}
+
+function renderedFiles(settings: Setting, context: ParseContext): string[] {
+  const render = settings.get('project', 'render');
+  const patterns = render.all.flatMap(({ text }) => text ?? []);
+  const isNamed = matcherOf(
+    patterns.some((each) => !each.startsWith('!')) ? patterns : ['*', ...patterns],
+    render,
+    context,
+  );
+  const output = `${joined(settings.get('project', 'output-dir').text ?? '_site')}/`;
+  return (context.list?.('.', settings.place) ?? []).filter(
+    (path) =>
+      TEXT.test(path) && !NOT_RENDERED.test(path) && !path.startsWith(output) && isNamed(path),
+  );
+}
+
 /** A website is every file of its folder. Those of its menus come first, in that order. */
-function websiteItems(settings: Setting, { list }: ParseContext): Item[] {
+function websiteItems(settings: Setting, context: ParseContext): Item[] {
+  const files = renderedFiles(settings, context);
+  const expand: Expander = (pattern, entry) => {
+    const matches = matcherOf([/^(?:auto|true)$/.test(pattern) ? '*' : pattern], entry, context);
+    const folder = /^(?:auto|true)$/.test(pattern) ? '' : joined(pattern.replace(/[^/]*\*.*/, ''));
+    const within = files.filter(matches).map((path) => path.slice(folder ? folder.length + 1 : 0));
+    return inFolderOrder(within.filter(Boolean), folder, entry.place);
+  };
   const website = settings.get('website');
   const bars = ['left', 'right'].flatMap((side) => website.get('navbar', side).list);
-  const listed = [...website.get('sidebar').all, ...bars].flatMap(itemsOf);
+  const listed = [...website.get('sidebar').all, ...bars].flatMap((each) => itemsOf(each, expand));
   const known = new Set(filesOf(listed).map(({ path }) => path));
-  const others = (list?.('.', settings.place) ?? []).filter(
-    (path) => TEXT.test(path) && !NOT_RENDERED.test(path) && !known.has(path),
-  );
+  const others = files.filter((path) => !known.has(path));
   const home = others.filter((path) => /^index\.\w+$/.test(path));
   const rest = others.filter((path) => !home.includes(path));
   return [
@@ -71,7 +116,7 @@ function metadataOf(settings: Setting, work: Setting): Metadata {
   const valuesOf = (key: string): readonly Setting[] =>
     (work.entries.get(key) ?? settings.get(key)).all;
   const keys =
-    'title subtitle description abstract date lang isbn doi publisher license copyright keywords bibliography csl';
+    'title subtitle description abstract date lang isbn doi publisher license copyright keywords';
   const fields = keys
     .split(' ')
     .flatMap((key) => valuesOf(key).map(({ text = '' }) => [key, text] as const))
@@ -88,7 +133,18 @@ function metadataOf(settings: Setting, work: Setting): Metadata {
     ...(cover && { cover: { url: cover } }),
     ...(isNumbered && { numberHeadingsFrom: 1 }),
   };
-  return { ...metadata, presentation };
+  const bibliography = joinBibliographies(
+    ['bibliography', 'csl', 'nocite'].map((key) => {
+      const stated = [work, settings.get('format', 'html')].find(({ entries }) => entries.has(key));
+      const { all, place } = (stated ?? settings).get(key);
+      return bibliographyField(
+        key,
+        all.map(({ text }) => text),
+        place,
+      );
+    }),
+  );
+  return { ...metadata, ...(bibliography && { bibliography }), presentation };
 }
 
 /** The values of a mapping, by their paths, such as `book.title`. */

@@ -1,6 +1,6 @@
 /** Pandoc's simple and multiline tables, whose columns are marked by runs of dashes. */
 import type { StateBlock } from 'markdown-it';
-import { lineText } from '../../lines.js';
+import { indentOf, lineText } from '../../lines.js';
 import type { Extension } from '../../tokens.js';
 import { append } from './nested.js';
 import {
@@ -33,7 +33,9 @@ interface Column {
 
 function isDashes(state: StateBlock, line: number): boolean {
   const text = lineText(state, line);
-  return text.startsWith('-') && text.includes('--') && !/[^-\s]/.test(text);
+  return (
+    indentOf(state, line) < 4 && text.startsWith('-') && text.includes('--') && !/[^-\s]/.test(text)
+  );
 }
 
 const marksColumns = (state: StateBlock, line: number): boolean =>

@@ -53,6 +53,14 @@ function tracedBoxes(lines: string[]): Box[] | undefined {
   return boxes;
 }
 
+/** A bar within a code span ends no cell. */
+function cellsOf(row: string): string[] {
+  const cells = [''];
+  for (const [piece] of row.matchAll(/\\.|`[^`]{0,200}`|[^|\\`]+|./g))
+    cells.push(piece === '|' ? '' : cells.pop() + piece);
+  return cells;
+}
+
 /** Borders often fail to line up after an edit. Then each line must have a bar for each border. */
 function countedBoxes(lines: string[]): Box[] | undefined {
   const count = (lines[0] ?? '').split('+').length - 2;
@@ -60,7 +68,7 @@ function countedBoxes(lines: string[]): Box[] | undefined {
   let top = 0;
   for (const [bottom, line] of lines.entries()) {
     if (bottom === 0 || !BORDER.test(line)) continue;
-    const rows = lines.slice(top + 1, bottom).map((row) => row.split(/(?<!\\)\|/));
+    const rows = lines.slice(top + 1, bottom).map((row) => cellsOf(row));
     if (rows.some((row) => row.length !== count + 2 || row[0] || row.at(-1))) return undefined;
     for (let left = 0; left < count && rows.length > 0; left++)
       boxes.push({

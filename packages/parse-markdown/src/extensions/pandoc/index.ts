@@ -1,6 +1,8 @@
 import type { Extension } from '../../tokens.js';
+import { tildeMeanings } from '../definition-lists.js';
 import { captionLabels } from './caption-labels.js';
 import { dashTables } from './dash-tables.js';
+import { unclosedDivs } from './divs.js';
 import { fancyLists } from './fancy-lists.js';
 import { gridTables } from './grid-tables.js';
 import { implicitFigures } from './implicit-figures.js';
@@ -28,4 +30,6 @@ export const PANDOC: readonly Extension[] = [
   texBlocks,
   texCommands,
   texIndex,
+  tildeMeanings,
+  unclosedDivs,
 ];

@@ -2,11 +2,14 @@
 import type { StateBlock, StateCore } from 'markdown-it';
 import { indentOf, lineText } from '../../lines.js';
 import { type Extension, tokenOf } from '../../tokens.js';
+import { readByLaterRules } from './nested.js';
 
 const GROUPING_TAGS =
   /^(?:<\/?(?:div|center|details|section|aside|article|blockquote|figure)\b[^<>]*>\s*|<summary>[^<>]*<\/summary>\s*|<!--[^<>]*-->\s*)+$/i;
 const VERBATIM = /<(?:pre|script|style|textarea|svg|math|code|!\[CDATA|\?)/i;
 const MARKDOWN = /\]\(|\*\S|`|\$\S|\[[@^]|\\[a-z]/;
+const FENCE = /^(?::::|```)/;
+const MOST_LINES = 200;
 const LONGEST_LINE = 1000;
 
 /** A line of such tags is a block of its own if Markdown follows it. */
@@ -25,6 +28,17 @@ function tagLine(state: StateBlock, line: number, endLine: number): boolean {
   return true;
 }
 
+/** A `:::` line or a fence ends a block of HTML, as an empty line does. */
+function htmlBeforeFence(state: StateBlock, line: number, endLine: number): boolean {
+  const text = lineText(state, line);
+  if (!text.startsWith('<') || text.startsWith('<!--') || VERBATIM.test(text)) return false;
+  const limit = Math.min(endLine, line + MOST_LINES);
+  let end = line + 1;
+  while (end < limit && !state.isEmpty(end) && !FENCE.test(lineText(state, end))) end++;
+  if (end >= limit || state.isEmpty(end)) return false;
+  return readByLaterRules(state, htmlBeforeFence, line, end);
+}
+
 function readInlines({ tokens }: StateCore): void {
   for (const token of tokens) {
     const { type, content, info } = token;
@@ -36,5 +50,6 @@ function readInlines({ tokens }: StateCore): void {
 
 export const markdownInHtml: Extension = (engine) => {
   engine.block.ruler.before('html_block', 'tag_line', tagLine);
+  engine.block.ruler.before('html_block', 'html_before_fence', htmlBeforeFence);
   engine.core.ruler.before('inline', 'markdown_in_html', readInlines);
 };

@@ -28,6 +28,18 @@ export function nestedBlocks(state: StateBlock, text: string, line: number): Tok
   return tokens;
 }
 
+/** Lets the rules that come after one read a block, which then ends at `endLine` at the latest. */
+export function readByLaterRules(
+  state: StateBlock,
+  rule: (state: StateBlock, line: number, endLine: number) => boolean,
+  line: number,
+  endLine: number,
+): boolean {
+  const rules = state.md.block.ruler.getRules('');
+  const later = rules.slice(rules.indexOf(rule) + 1);
+  return later.some((each) => each(state, line, endLine, false));
+}
+
 export function append(state: StateBlock, tokens: readonly Token[]): void {
   for (const token of tokens) state.tokens.push(token);
 }

@@ -3,7 +3,7 @@ import type { StateBlock, StateInline, Token } from 'markdown-it';
 import { lineText } from '../../lines.js';
 import { hideInline, NOT_RUN } from '../../tags.js';
 import { type Extension, matchAt, warning } from '../../tokens.js';
-import { append, mayNest, pushInlines } from './nested.js';
+import { append, mayNest, pushInlines, readByLaterRules } from './nested.js';
 import { pageBreakTokens, texTokens } from './tex-blocks.js';
 
 const FORMAT = /\{=(\w{1,40})\}/y;
@@ -25,9 +25,7 @@ function rawTokens(state: StateBlock, fence: Token, format: string): Token[] {
 function rawBlock(state: StateBlock, line: number, endLine: number): boolean {
   const format = RAW_FENCE.exec(lineText(state, line))?.[1];
   if (!format || !mayNest(state)) return false;
-  // The rules after this one find the fence's end.
-  const rules = state.md.block.ruler.getRules('');
-  rules.slice(rules.indexOf(rawBlock) + 1).some((rule) => rule(state, line, endLine, false));
+  readByLaterRules(state, rawBlock, line, endLine);
   const fence = state.tokens.at(-1)?.type === 'fence' && state.tokens.pop();
   if (fence) append(state, rawTokens(state, fence, format));
   return true;

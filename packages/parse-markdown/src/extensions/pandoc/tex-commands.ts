@@ -37,11 +37,11 @@ const SYMBOLS = table({
 });
 /** The arguments of these are settings, and no text. */
 const SETTING =
-  /^(?:[vh]space|(?:set|addto|new|step|refstep)(?:counter|length)|pagenumbering|(?:this)?pagestyle|(?:re)?new(?:command|environment|theorem)|providecommand|usepackage|definecolor|color|(?:row|cell|page)color|fontsize|linespread|setstretch|addcontentsline|addtocontents|mark(?:both|right)|\w+setup|(?:new)?geometry|bibliography(?:style)?|graphicspath|rule|c(?:mid)?(?:line|rule)|[hv]?phantom|[Nn]eedspace|enlargethispage|fancy\w+|[lcr](?:head|foot)|title(?:format|spacing)|selectlanguage|input|include(?:pdf)?|begin|end)$/;
+  /^(?:[vh]space|(?:set|addto|new|step|refstep)(?:counter|length)|pagenumbering|(?:this)?pagestyle|(?:re)?new(?:command|environment|theorem)|providecommand|let|def|usepackage|definecolor|color|(?:row|cell|page)color|fontsize|linespread|setstretch|addcontentsline|addtocontents|mark(?:both|right)|\w+setup|(?:new)?geometry|bibliography(?:style)?|graphicspath|rule|c(?:mid)?(?:line|rule)|[hv]?phantom|[Nn]eedspace|enlargethispage|fancy\w+|[lcr](?:head|foot)|title(?:format|spacing)|selectlanguage|input|include(?:pdf)?|begin|end)$/;
 /** Only the last argument of these is text. */
 const ENDS_IN_TEXT =
   /^(?:textcolor|f?colorbox|(?:par|resize|scale|rotate|raise)box|multi(?:row|column)|foreignlanguage|hyperlink|hypertarget)$/;
-/** A length or an assignment, as after `\vskip` or `\parindent`. */
+/** A length, as after `\vskip` or `\parindent`. */
 const LENGTH = / ?=? ?-?[\d.]{1,9} ?(?:pt|em|ex|cm|mm|in)\b/y;
 
 type Handler = (state: StateInline, command: Command, value: string) => void;
@@ -174,6 +174,7 @@ function bracesOf(state: StateInline): Map<number, number> {
 
 /** `C:\Users` and `docs\index.md` are paths. */
 function isInPath({ src, pos }: StateInline, { name, values, end }: Command): boolean {
+  if (/(?:^|\s)(?:\\[A-Za-z]+)+$/.test(src.slice(Math.max(0, pos - 60), pos))) return false;
   if (values.length > 0 || SYMBOLS.has(name) || /^(?:newline|linebreak)$/.test(name)) return false;
   return (
     /(?:[\p{L}\p{N}%.]|\b[A-Z]:)$/u.test(src.slice(Math.max(0, pos - 3), pos)) ||

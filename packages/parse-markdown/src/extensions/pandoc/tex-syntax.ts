@@ -3,6 +3,8 @@ import { matchAt } from '../../tokens.js';
 
 const NAME = /\\([A-Za-z]{1,40})\*?/y;
 const OPTION = /\[[^[\]\n]{0,200}\](?!\()/y;
+/** The command that `\def` or `\newcommand` defines need not stand in braces. */
+const DEFINED = /(?:\\[A-Za-z@]{1,40}=?){1,2}(?:#\d){0,9}/y;
 const MOST_ARGUMENTS = 9;
 
 export interface Command {
@@ -32,6 +34,8 @@ export function commandAt(
   const [written, name] = matchAt(NAME, text, start) ?? [];
   if (!written || !name) return undefined;
   const command: Command = { name, options: [], values: [], end: start + written.length };
+  if (/^(?:let|def|(?:re)?newcommand|setlength)$/.test(name))
+    command.end += matchAt(DEFINED, text, command.end)?.[0].length ?? 0;
   for (let count = 0; count < MOST_ARGUMENTS; count++) {
     const [option, close] = [matchAt(OPTION, text, command.end)?.[0], braces.get(command.end)];
     if (option) {

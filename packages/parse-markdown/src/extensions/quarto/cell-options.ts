@@ -2,6 +2,7 @@
 import { parseDocument } from 'yaml';
 import { fieldsOf } from '../../front-matter.js';
 import { jsonOption, type Reading } from '../../reading.js';
+import { pageSettingsOf } from './settings.js';
 
 /** A name is spelled as Quarto does, so knitr's `fig.cap` is `fig-cap`. A list has several values. */
 export type Options = Map<string, string[]>;
@@ -92,7 +93,7 @@ export function splitOptions(content: string): { code: string; options: Options 
 
 export function defaultOptions(reading: Reading): Options {
   const project = Object.entries(jsonOption(reading, 'cellOptions') ?? {});
-  const own = [...(reading.frontMatter ?? [])].map(([key, value]) => [
+  const own = [...pageSettingsOf(reading)].map(([key, value]) => [
     DOCUMENT_KEY.exec(key)?.[1],
     value,
   ]);

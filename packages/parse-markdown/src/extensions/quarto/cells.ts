@@ -31,6 +31,7 @@ const TABLE_CAPTION = /\bcaption\s*=\s*("(?:[^"\\]|\\.){1,2000}"|'(?:[^'\\]|\\.)
 /** The source of a diagram is all that can be shown of it. */
 const DIAGRAM = /^(?:mermaid|dot|tikz)$/;
 const NO_OUTPUT = 'Pincite does not run code cells, so their output is absent';
+const NOT_FENCED = 'A cell with "echo: fenced" shows its code, but not its fence and its options';
 /** CommonMark allows no backtick after a fence, so this stands for one while blocks are read. */
 const BACKTICK = '\ufdd0';
 
@@ -89,9 +90,14 @@ function outputTokens(state: StateCore, cell: Cell): { tokens: Token[]; isWhole:
     };
   }
   const tokens = descriptions.flatMap((text) =>
-    headTokens(state, map, `*\\[${literal(text.replace(/\s+/g, ' '))}\\]*`, {
-      numbering: 'inserted',
-    }),
+    headTokens(
+      state,
+      map,
+      `*&#91;${literal(text.replaceAll('`', '').replace(/\s+/g, ' '))}&#93;*`,
+      {
+        numbering: 'inserted',
+      },
+    ),
   );
   return { tokens, isWhole: code === '' };
 }
@@ -131,25 +137,34 @@ function cellTokens(state: StateCore, cell: Cell): Token[] {
   return [...warnings, ...before, ...wrapped(state, tokens, asFigure(figure.role, figure.label))];
 }
 
+function readCell(state: StateCore, fence: Token, defaults: Options): Token[] | undefined {
+  const { info, content, map } = fence;
+  const [, language, header = ''] = HEADER.exec(info.replaceAll(BACKTICK, '`')) ?? [];
+  if (!language || language === 'math') return undefined;
+  if (/^(?:verbatim|embed)$/.test(language) && content.trim())
+    return [Object.assign(fence, { info: knitrOptions(header).get('lang')?.join() ?? '' })];
+  const { code, options: own } = splitOptions(content);
+  const options = new Map([...defaults, ...knitrOptions(header), ...(own ?? [])]);
+  const cell = { language: language.toLowerCase(), code, options, map };
+  if (!isOff(cell, 'eval'))
+    for (const [name, value] of optionsSetBy(code)) defaults.set(name, value);
+  const reason = 'The options of this cell are not YAML, and stay in its code';
+  const faults = own ? [] : [warning(state, map, 'bad-cell-options', reason)];
+  if (option(cell, 'echo') === 'fenced') faults.push(warning(state, map, NOT_RUN, NOT_FENCED));
+  return [...faults, ...cellTokens(state, cell)];
+}
+
 function showCells(state: StateCore): void {
   const defaults = defaultOptions(readingOf(state));
   replaceTokens(state, (token) => {
     token.content = token.content.replaceAll(BACKTICK, '`');
     if (token.type !== 'fence') return undefined;
-    const { info, content, map } = token;
+    const tokens = readCell(state, token, defaults);
+    if (tokens) return { count: 1, tokens };
     // Doubled braces show a cell as an example.
-    token.info = info.replace(/^\s*\{\{(\w+).*\}\}\s*$/, '$1');
-    token.content = content.replace(/(?<=^[ \t]{0,20}`{3,9})\{(\{.*\})\}/gm, '$1');
-    const [, language, header = ''] = HEADER.exec(info.replaceAll(BACKTICK, '`')) ?? [];
-    if (!language || language === 'math') return undefined;
-    const { code, options: own } = splitOptions(content);
-    const options = new Map([...defaults, ...knitrOptions(header), ...(own ?? [])]);
-    const cell = { language: language.toLowerCase(), code, options, map };
-    if (!isOff(cell, 'eval'))
-      for (const [name, value] of optionsSetBy(code)) defaults.set(name, value);
-    const reason = 'The options of this cell are not YAML, and stay in its code';
-    const faults = own ? [] : [warning(state, map, 'bad-cell-options', reason)];
-    return { count: 1, tokens: [...faults, ...cellTokens(state, cell)] };
+    token.info = token.info.replace(/^\s*\{\{(\w+)\b.*\}\}\s*$/, '$1');
+    token.content = token.content.replace(/(?<=^[ \t]{0,20}`{3,9} ?)\{(\{.*\})\}/gm, '$1');
+    return undefined;
   });
 }
 

@@ -4,12 +4,14 @@ import type { StateCore, StateInline } from 'markdown-it';
 import { type AttributeList, attributeListAt } from '../../attribute-list.js';
 import { type ContainerKind, containerKindOf, withHeadingAsTitle } from '../../container-kinds.js';
 import { asDivision } from '../../divisions.js';
+import { readingOf } from '../../reading.js';
 import { hideInline, NOT_RUN } from '../../tags.js';
 import { type Extension, type Finish, replaceTokens, warning } from '../../tokens.js';
 import { type Opening, openingOf } from '../containers.js';
+import { settingsOf } from './settings.js';
 
 const LAYOUT =
-  /^(?:columns?|column-.+|grid|g-(?:col|start)-.+|aside|panel-(?:layout|fill|center|sidebar|input)|content-(?:visible|hidden)|cell(?:-output.*)?|incremental|nonincremental|fragment|smaller|center|text-center|border|list-table|landscape|light-content|dark-content|quarto-.+)$/;
+  /^(?:columns?|column-.+|grid|g-(?:col|start)-.+|aside|panel-(?:layout|fill|center|sidebar|input)|content-(?:visible|hidden)|cell(?:-output.*)?|incremental|nonincremental|fragment|smaller|center|(?:text|d|bg|border|[mp][tbsexy]?)-.+|border|list-table|landscape|light-content|dark-content|quarto-.+)$/;
 const WEB = /^(?:html[45]?(?::js)?)$/;
 const LEFT_OUT =
   'Text that is hidden on the web, or meant for another format or profile, is left out';
@@ -25,10 +27,15 @@ export const THEOREMS = new Map(
 export const CALLOUT_PREFIXES = ['nte', 'tip', 'wrn', 'imp', 'cau'];
 
 /** All formats have one text, so that a number means one passage. It is that of the web page. */
-function isHidden({ classes, values }: AttributeList): boolean {
+function isHidden(
+  { classes, values }: AttributeList,
+  settings: ReadonlyMap<string, string>,
+): boolean {
   const holds = [...values].every(([key, value]) => {
     const [, side, subject] = /^(when|unless)-(format|profile|meta)$/.exec(key) ?? [];
-    return !side || (subject === 'format' && WEB.test(value)) === (side === 'when');
+    const isMet =
+      subject === 'meta' ? settings.get(value) === 'true' : subject === 'format' && WEB.test(value);
+    return !side || isMet === (side === 'when');
   });
   if (classes.includes('content-visible')) return !holds;
   return classes.includes('hidden') || (classes.includes('content-hidden') && holds);
@@ -87,12 +94,13 @@ function markTheorem(opening: Opening): void {
 }
 
 function markDivs(state: StateCore): void {
-  state.env.hasConditions = state.src.includes('.content-');
+  const settings = settingsOf(readingOf(state));
+  if (state.src.includes('.content-')) state.env.conditions = settings;
   replaceTokens(state, (token) => {
     const opening = token.type === 'container_mark' && openingOf(token);
     if (!opening) return undefined;
     const { list } = opening;
-    if (isHidden(list)) {
+    if (isHidden(list, settings)) {
       opening.kind = { head: 'title', finish: onlyMacros };
       list.id = undefined;
       return { count: 1, tokens: [warning(state, token.map, NOT_RUN, LEFT_OUT), token] };
@@ -104,10 +112,11 @@ function markDivs(state: StateCore): void {
 }
 
 function hiddenSpan(state: StateInline, silent: boolean): boolean {
-  if (silent || state.src[state.pos] !== '[' || !state.env.hasConditions) return false;
+  const settings = state.env.conditions as Map<string, string> | undefined;
+  if (silent || state.src[state.pos] !== '[' || !settings) return false;
   const close = state.md.helpers.parseLinkLabel(state, state.pos, false);
   const list = close >= 0 && attributeListAt(state.src, close + 1);
-  if (!list || list.end > state.posMax || !isHidden(list)) return false;
+  if (!list || list.end > state.posMax || !isHidden(list, settings)) return false;
   hideInline(state, list.end, LEFT_OUT);
   return true;
 }

@@ -1,6 +1,4 @@
 /** Quarto's shortcodes, such as `{{< include _part.qmd >}}`. */
-import { parseDocument } from 'yaml';
-import { fieldsOf } from '../../front-matter.js';
 import {
   expandLine,
   fenceTracker,
@@ -9,11 +7,12 @@ import {
   rootOf,
   withoutFrontMatter,
 } from '../../includes.js';
-import { pathBetween, pathFrom } from '../../paths.js';
-import { jsonOption, type Line, type Reading } from '../../reading.js';
+import { pathFrom } from '../../paths.js';
+import type { Line, Reading } from '../../reading.js';
 import { type Tag, tags, wordsIn } from '../../tags.js';
 import { type Extension, literal, matchAt } from '../../tokens.js';
 import { pageBreakTokens } from '../pandoc/tex-blocks.js';
+import { settingsOf, variablesOf } from './settings.js';
 
 const INCLUDE =
   /(?<=^[\s>]{0,40})\{\{< {0,9}include +(?:"([^"]{1,300})"|(\S{1,300}?)) {0,9}>\}\}(?=\s*$)/g;
@@ -34,29 +33,12 @@ function withIncludes(lines: Line[], reading: Reading): Line[] {
   );
 }
 
-function variablesOf(reading: Reading): Map<string, string> {
-  const { include, page } = reading;
-  const path = pathBetween(
-    page.path,
-    pathFrom(`${rootOf(reading)}/`, '_variables.yml').replace(/^\//, ''),
-  );
-  const text = (path && include?.(path, page, undefined, { optional: true })?.text) || '';
-  // The warning for each unknown variable also covers a file that cannot be read.
-  try {
-    return new Map(
-      fieldsOf('', parseDocument(text, { schema: 'failsafe' }).toJS({ mapAsMap: true })),
-    );
-  } catch {
-    return new Map();
-  }
-}
-
 /** Values are put in before the text is parsed, since they may be part of an address. */
 function withValues(lines: Line[], reading: Reading): Line[] {
-  const project = new Map(fieldsOf('', jsonOption(reading, 'projectFields') ?? {}));
+  const settings = settingsOf(reading);
   let variables: Map<string, string> | undefined;
   const lookUp = (kind: string, name: string): string | undefined => {
-    if (kind === 'meta') return reading.frontMatter?.get(name) ?? project.get(name);
+    if (kind === 'meta') return settings.get(name);
     variables ??= variablesOf(reading);
     return variables.get(name);
   };
