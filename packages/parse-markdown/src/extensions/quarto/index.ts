@@ -8,7 +8,10 @@ import { quartoReferences } from './references.js';
 export { shortcodes as quartoShortcodes } from './shortcodes.js';
 
 /** What Quarto and bookdown add to pandoc's Markdown, whose extensions must come first. */
-export const QUARTO: readonly Extension[] = [cells, proseCells, bracketMath,
+export const QUARTO: readonly Extension[] = [
+  cells,
+  proseCells,
+  bracketMath,
   quartoDivs,
   quartoReferences,
 ];
