@@ -16,7 +16,8 @@ import { restoreNumbers } from './own-marks.js';
 import { addressRebaser, placesIn } from './places.js';
 import type { Reading } from './reading.js';
 
-export interface BodyContext extends Pick<ParseContext, 'report' | 'include' | 'options' | 'site'> {
+export interface BodyContext
+  extends Pick<ParseContext, 'report' | 'include' | 'list' | 'options' | 'site'> {
   /** The document's own, which a dialect may add to. */
   metadata?: Metadata | undefined;
   /** The file that holds the body. Its includes start from it. */
@@ -80,6 +81,7 @@ export function markdownToBlocks(written: string, context: BodyContext): Block[]
   const {
     report,
     include,
+    list,
     language,
     frontMatter,
     site,
@@ -91,6 +93,7 @@ export function markdownToBlocks(written: string, context: BodyContext): Block[]
   const reading: Reading = {
     report,
     include,
+    list,
     language,
     frontMatter,
     site,

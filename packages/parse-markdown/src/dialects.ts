@@ -35,6 +35,7 @@ import { privateComments } from './extensions/obsidian/private-comments.js';
 import { vaultNotes } from './extensions/obsidian/vault-notes.js';
 import { wikilinks } from './extensions/obsidian/wikilinks.js';
 import { otherDialects } from './extensions/other-dialects.js';
+import { imagePaths } from './extensions/pandoc/image-paths.js';
 import { PANDOC } from './extensions/pandoc/index.js';
 import { QUARTO, quartoShortcodes } from './extensions/quarto/index.js';
 import { roles } from './extensions/roles.js';
@@ -89,7 +90,7 @@ const DIALECTS: Record<string, readonly Extension[]> = {
     abbreviations,
     optionalTypography,
   ],
-  pandoc: [...DEFAULT, ...PANDOC, typography],
+  pandoc: [...DEFAULT, ...PANDOC, imagePaths, typography],
   quarto: [quartoShortcodes, ...DEFAULT, ...PANDOC, ...QUARTO, typography],
   vitepress: [
     homePage,

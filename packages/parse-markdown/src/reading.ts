@@ -14,7 +14,8 @@ export interface Line {
   hasOwnLinks?: boolean;
 }
 
-export interface Reading extends Pick<ParseContext, 'report' | 'include' | 'language' | 'site'> {
+export interface Reading
+  extends Pick<ParseContext, 'report' | 'include' | 'list' | 'language' | 'site'> {
   /** The file that is being read. */
   page: SourceText;
   /** Where its body begins. */

@@ -22,6 +22,19 @@ test.for(['a.qmd', 'a.Rmd'])('%s is Quarto by its name', (name) => {
   expect(textsOf(name, cwd)).toEqual(['Pears', 'H2O']);
 });
 
+test('a pandoc book finds an image beside its file, or from its own folder', () => {
+  const image = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+  const cwd = scratch({
+    'a.book': 'version: 1\ntitle: Thesis\ncontents: [text/one.md]',
+    'text/one.md': '# One\n\n![Near.](near.svg)\n\n![Far.](figures/far.svg)',
+    'text/near.svg': image,
+    'figures/far.svg': image,
+  });
+  const options = ['-t', 'html', '-O', 'markdown.dialect=pandoc'];
+  const { stdout, stderr } = pincite(['convert', 'a.book', ...options], { cwd });
+  expect([stdout.match(/<img /g).length, stderr]).toEqual([2, '']);
+});
+
 test('only R Markdown has formulas in brackets', () => {
   const text = 'A \\(x\\) and \\[y\\]';
   const cwd = scratch({ 'a.Rmd': text, 'a.qmd': text });

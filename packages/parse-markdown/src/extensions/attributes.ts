@@ -60,7 +60,8 @@ function onHeadings(state: StateCore): void {
     if (!inline) return undefined;
     const [text, list] = splitTrailingList(inline.content);
     if (!list || !suitsBlock(list)) return undefined;
-    inline.content = text;
+    // The signs that may close a heading stand before its list.
+    inline.content = text.replace(/ #{1,6}$/, '');
     setCommonAttributes(token, list);
     if (!list.classes.includes('unnumbered')) return undefined;
     return { count: 3, tokens: wrapped(state, all.slice(index, index + 3), asPlain) };
