@@ -26,8 +26,12 @@ test('never copies the TeX of a document', async () => {
   expect(content).not.toMatch(/\\mine|\\input/);
 });
 
-test('says that ConTeXt shows the source', async () => {
-  expect((await write(toContext, '$x$')).rules).toEqual(['plain-fallback']);
+test('writes ConTeXt its own commands, and none of a document', async () => {
+  const { content, rules } = await write(
+    toContext,
+    tex`$\def\mine{y}\mathbf{\mine}^2 \text{a \& b}$`,
+  );
+  expect([content, rules]).toEqual([expect.stringContaining(tex`{\bf y}^2\text{a \& b}}`), []]);
 });
 
 const GALLERY = readFileSync(new URL('../../math/test/gallery.tex', import.meta.url), 'utf8');
@@ -61,4 +65,13 @@ test.for([
   );
   expect([complaints, overhangs]).toEqual([[], []]);
   expect(text).toMatch(/\(1\).*\(2\).*\(3\)/s);
+});
+
+test('ConTeXt sets the formulas', { tags: 'slow' }, async (context) => {
+  const heading = tex`## With $\begin{pmatrix} a & b \end{pmatrix} |x|$`;
+  const { files } = await write(toContext, `${DOCUMENT}\n\n${heading}`);
+  const { text, complaints, overhangs } = typeset(context, 'context', files);
+  expect([complaints, overhangs]).toEqual([[], []]);
+  expect(text).toMatch(/\(1\).*\(2\).*\(3\)/s);
+  expect(text).not.toMatch(/\\[a-z]{2}/);
 });

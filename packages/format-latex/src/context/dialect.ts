@@ -12,6 +12,7 @@ import { escapeText } from '../tex/escape.js';
 import { inlines, passageMark } from '../tex/inlines.js';
 import { classOf, SCRIPTS } from '../tex/scripts.js';
 import type { Dialect, State } from '../tex/state.js';
+import { contextFormula } from './formulas.js';
 
 const BELOW_CHAPTERS = ['subject', 'subsubject', 'subsubsubject', 'subsubsubsubject'];
 const ALIGNMENTS = { left: 'l', center: 'c', right: 'r' };
@@ -41,9 +42,10 @@ export function head(depth: number, title: string, short: string, state: State):
 }
 
 function section({ heading, depth, label }: Section, mark: string, outer: State): string {
-  return withNotesAfter(outer, (state) =>
-    head(depth, mark + inlines(heading.children, state), inlines(label, state), state),
-  );
+  return withNotesAfter(outer, (held) => {
+    const state = { ...held, isHeading: true };
+    return head(depth, mark + inlines(heading.children, state), inlines(label, state), state);
+  });
 }
 
 /** A table is rows of boxes, so that a page can end between two: in a note or on a slide too. */
@@ -89,4 +91,5 @@ export const CONTEXT: Dialect = {
   environment,
   section,
   table,
+  formula: contextFormula,
 };

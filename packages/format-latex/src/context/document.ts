@@ -16,6 +16,7 @@ import { fontsFor, SCRIPTS } from '../tex/scripts.js';
 import { slidesOf } from '../tex/slides.js';
 import type { State } from '../tex/state.js';
 import { CONTEXT, head, headCommand } from './dialect.js';
+import { FORMULAS } from './formulas.js';
 import { MACROS, PAGES, REFINEMENTS, SLIDES } from './macros.js';
 
 const STYLES = { rm: 'Latin Modern Roman', ss: 'Latin Modern Sans', tt: 'Latin Modern Mono' };
@@ -70,6 +71,7 @@ function preamble(state: State): string {
       : []),
     MACROS,
     ...(document.refinements.size > 0 ? [REFINEMENTS] : []),
+    ...(document.refinements.has('formula') ? [FORMULAS] : []),
     state.isSlides
       ? SLIDES
       : `\\setuppapersize[${PAPERS[paperOf(state.document, state.context)]}]\n${PAGES}`,
@@ -124,10 +126,6 @@ function slides(state: State): string[] {
 }
 
 export function writeContext(document: Document, context: FormatContext): OutputFile[] {
-  if (document.refinements.has('formula')) {
-    const place = document.refinements.get('formula');
-    context.report.warn('plain-fallback', 'ConTeXt shows formulas as their TeX', place);
-  }
   const state = stateFor(document, context, CONTEXT, context.options.slides === true);
   const body = state.isSlides ? slides(state) : pages(state);
   return filesOf([preamble(state), '\\starttext', ...body, '\\stoptext'], state);
