@@ -69,3 +69,40 @@ test('a bibliography that appears or changes outdates the cache, and goes into t
   expect(built(WORKS.replace('2020', '2021'))).toContain('North 2021');
   expect(objects('_site/en/pod/a.zip', cwd).texts[0]).toBe('See (North 2021).');
 });
+
+const REPORT = `---
+bibliography: w.bib
+---
+## Sums {#sec:sums}
+
+$$a = 1$$ {#eq:a}
+
+So @eq:a.
+
+See @sec:sums and [@two, p. 4].
+`;
+const TWO = '@book{two, author = {North, Ada and Vale, Ben}, title = {Grafts}, year = 2020}';
+
+test('a first lock fits passages with references, and holds when what they refer to is renumbered', () => {
+  const cwd = scratch({ 'a.md': REPORT, 'w.bib': TWO });
+  const numbered = () => pincite(['objects', 'a.md'], { cwd });
+  const before = numbered().stdout;
+  pincite(['lock', 'a.md'], { cwd });
+  expect(numbered()).toMatchObject({ stdout: before, stderr: '' });
+  writeFileSync(
+    join(cwd, 'a.md'),
+    REPORT.replace('$$a', () => '$$z$$ {#eq:z}\n\n$$a'),
+  );
+  expect(jsonLines(numbered().stdout)[3]).toMatchObject({ ocn: '3', text: 'So Equation\u00a02.' });
+});
+
+test('the translation of a passage with a citation is used', () => {
+  const cwd = scratch({ 'a.md': REPORT, 'w.bib': TWO });
+  const po = pincite(['convert', 'a.md', '-t', 'po'], { cwd }).stdout.replace(
+    /(msgctxt .*\nmsgid ((?:".*"\n)+))msgstr ""\n/g,
+    (_, head, words) => `${head}msgstr ${words.replace('See ', 'Siehe ').replace('p. 4', 'S. 4')}`,
+  );
+  writeFileSync(join(cwd, 'a~de.po'), po);
+  const { stdout, stderr } = pincite(['convert', 'a.md', '--po', 'a~de.po', '-t', 'text'], { cwd });
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/Siehe Sums.*2020, S\. 4/), '']);
+});

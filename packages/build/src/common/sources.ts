@@ -21,6 +21,8 @@ export interface Source {
   metadata?: Metadata;
   /** The gettext file that translates it into `language`, from the folder of `file`. */
   po?: string;
+  /** For such a translation, the language that the path of its original gives. */
+  originalLanguage?: string;
   /** Its content, if that does not come from `file`. */
   bytes?: Uint8Array;
   /** In place of those of the build, for a source that came from elsewhere. */

@@ -1,7 +1,7 @@
 /** Gives a document the numbers of its lock file. */
 import { basename } from 'node:path';
 import type { Lock, Revision } from '@pincite/cite/editions';
-import { type PassageNode, placeAt, type Reporter } from '@pincite/model';
+import { type PassageNode, placeAt, type Reporter, walk } from '@pincite/model';
 import type { Reader } from '@pincite/source';
 import { writeWhole } from '../common/write.js';
 
@@ -17,6 +17,18 @@ export interface Edition {
   record(): Promise<number>;
 }
 
+/**
+ * A lock is compared with passages before their links are resolved, so it must record them as they
+ * are then. This copies a passage if resolving will give one of its links other words.
+ */
+function beforeResolving(passage: PassageNode): PassageNode {
+  let changes = false;
+  walk(passage, (node) => {
+    changes ||= node.type === 'link' && (!!node.reference || node.children.length === 0);
+  });
+  return changes ? structuredClone(passage) : passage;
+}
+
 function editionFrom(file: string, revise?: (passages: PassageNode[]) => Revision): Edition {
   let numbered: PassageNode[] = [];
   let revision: Revision | undefined;
@@ -26,7 +38,8 @@ function editionFrom(file: string, revise?: (passages: PassageNode[]) => Revisio
       return revision?.changed ?? true;
     },
     renumber(passages) {
-      [numbered, revision] = [passages, revise?.(passages)];
+      if (revise) revision = revise(passages);
+      else numbered = passages.map(beforeResolving);
     },
     async record() {
       const { firstLock, stringifyLock } = await import('@pincite/cite/editions');

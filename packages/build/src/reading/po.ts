@@ -56,6 +56,7 @@ export function translationOf(original: Source, po: string): Source {
     path: original.path.replace(/[^/]*$/, () => basename(po)),
     po: pathFrom(dirname(original.file), po),
     language,
+    originalLanguage: original.language,
   };
 }
 

@@ -83,6 +83,11 @@ function checkLanguage(
   report.warn('other-language', reason);
 }
 
+/** A translation's entries and numbers are those of the original, as its own language words it. */
+function treeLanguage({ po, language, originalLanguage }: Source, metadata: Metadata = {}): string {
+  return (po === undefined ? language : originalLanguage) ?? metadata.language ?? 'en';
+}
+
 function stated(metadata: Metadata = {}): Metadata {
   const isStated = (value: unknown): boolean =>
     value !== undefined && !(Array.isArray(value) && value.length === 0);
@@ -150,7 +155,10 @@ export async function readDocument(source: Source, options: ReadOptions): Promis
       include: reader.include,
       language: language ?? tree.metadata?.language ?? 'en',
     };
-    await transformTree(tree, toolchain.transforms, transformContext);
+    await transformTree(tree, toolchain.transforms, {
+      ...transformContext,
+      language: treeLanguage(source, tree.metadata),
+    });
     const document = compile(tree, {
       renumber: edition.renumber,
       translate: await translatorOf(source, { encoding, limits, report, observe }, texts),
