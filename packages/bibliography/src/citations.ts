@@ -3,7 +3,7 @@ import type { CitedWork, Inline, Text } from '@pincite/model';
 import type { Engine } from './csl/engine.js';
 import type { Cite } from './csl/libraries.js';
 import type { Run } from './csl/output.js';
-import { Positions } from './csl/positions.js';
+import { IBID, Positions } from './csl/positions.js';
 import type { Occurrence } from './find.js';
 import { anchorFor, linkedCitation, text } from './links.js';
 import type { Selection } from './selection.js';
@@ -83,7 +83,8 @@ export class CitationWriter {
     const named = isNarrative ? engine.authors(first) : undefined;
     const authors = isNarrative ? (named ?? engine.familyNames(first)) : [];
     const isNewNote = engine.isNoteStyle && !occurrence.note;
-    const runs = engine.cite(named ? [{ ...first, 'suppress-author': true }, ...rest] : cites);
+    const dropsName = named && !this.#isIbid(first, named);
+    const runs = engine.cite(dropsName ? [{ ...first, 'suppress-author': true }, ...rest] : cites);
     const nodes = (of: Run[]): Inline[] => this.#linked(of, occurrence);
     if (runs.length === 0 && !isNarrative) throw new Error('it prints nothing for such a work');
     if (runs.length === 0) return { nodes: nodes(authors) };
@@ -98,6 +99,13 @@ export class CitationWriter {
     const gap = authors.length > 0 && !isRaised(runs) ? [plain(' ')] : [];
     const mark = !isNarrative && isRaised(runs) ? 'superscript' : undefined;
     return { nodes: nodes([...authors, ...gap, ...engine.enclose(runs)]), mark };
+  }
+
+  /** Whether the style prints "ibid." in place of the name. The engine would suppress that word too. */
+  #isIbid(cite: Cite, name: Run[]): boolean {
+    if (!this.#engine.isNoteStyle || (cite.position ?? 0) < IBID) return false;
+    const wordsOf = (runs: Run[]): string => runs.map((run) => run.text).join('');
+    return !wordsOf(this.#engine.cite([cite])).includes(wordsOf(name));
   }
 
   /** A citation is a sentence of the note if it opens one, and else stands in brackets. */

@@ -109,6 +109,12 @@ test('a footnote style makes notes, which count on with those of the author', ()
   ).toEqual(['A', '.', 'note']);
 });
 
+test('an author who is named again in the sentence keeps the note, as "ibid."', () => {
+  const { texts, notes } = inStyle('A [@north]. @north agrees, as @north [5] shows.', NOTES);
+  expect(texts).toEqual(['A. North agrees, as North shows.']);
+  expect(notes).toEqual(['North, “Grafts.”', 'Ibid.', 'Ibid., 5.']);
+});
+
 test('in a footnote style a citation stays in the note that it is in', () => {
   const { notes } = inStyle(
     'A[^a] B[^b]\n\n[^a]: [@north]. More.\n[^b]: So it is [@north, 9].',

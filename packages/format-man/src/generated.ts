@@ -1,4 +1,5 @@
 /** This module writes what surrounds the author's text: header, notes and generated parts. */
+import { readableTitle } from '@pincite/math/text';
 import {
   type Fact,
   type GeneratedEntry,
@@ -66,7 +67,9 @@ export function noteLines(state: State): string[] {
   return notes.flatMap(({ mark, children }) => labelled(noteMark(mark), width, children, state));
 }
 
-function entryText({ text, target, locators }: GeneratedEntry): string {
+function entryText(entry: GeneratedEntry): string {
+  const { label, target, locators } = entry;
+  const text = readableTitle(entry.text, { type: 'paragraph', children: label });
   const number = target?.ocn ? ` (\\(->${target.ocn})` : '';
   return [escapeText(text) + number, ...locators.map(({ label }) => escapeText(label))].join(', ');
 }

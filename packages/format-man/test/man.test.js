@@ -2,7 +2,7 @@ import { toMan } from '@pincite/format-man';
 import { checkFormat } from '@pincite/testing';
 import { need, run, written } from 'test-support';
 import { expect, test } from 'vitest';
-import { writtenKinds } from '../../../tools/test-support/kinds.js';
+import { writtenKinds, writtenMarkdown } from '../../../tools/test-support/kinds.js';
 
 const ABOUT_THE_DATE = /missing date|cannot parse date/;
 
@@ -53,4 +53,10 @@ test('formulas are readable, cells span, and what falls back is named', async (c
   for (const words of ['h = (a + b)/2', '⎝ 333  x² ⎠', 'Height in metres', '5. fires'])
     expect(text.replaceAll('\u00a0', ' ')).toContain(words);
   expect(rules).toEqual(['plain-fallback', 'plain-fallback']);
+});
+
+test('a list of tables shows a formula as its caption does', async () => {
+  const text = '---\nlot: true\n---\n| a |\n|-|\n| b |\n\n: On $\\frac12$ {#tbl:a}';
+  const { content } = await writtenMarkdown(toMan, text);
+  expect(content.match(/On 1\/2/g)).toHaveLength(2);
 });

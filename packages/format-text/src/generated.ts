@@ -1,4 +1,5 @@
 /** This module writes what surrounds the author's text: title, notes and generated parts. */
+import { readableTitle } from '@pincite/math/text';
 import type { Fact, GeneratedEntry, GeneratedPart, Note } from '@pincite/model';
 import { blocks, underlined } from './blocks.js';
 import { indented, type State } from './state.js';
@@ -25,7 +26,9 @@ export function noteLines(notes: readonly Note[], state: State): string[] {
   );
 }
 
-function entryLines({ depth, text, target, locators }: GeneratedEntry, width: number): string[] {
+function entryLines(entry: GeneratedEntry, width: number): string[] {
+  const { depth, label, target, locators } = entry;
+  const text = readableTitle(entry.text, { type: 'paragraph', children: label });
   const indent = '  '.repeat(depth);
   const words = target?.ocn ? `${text} (→${target.ocn})` : text;
   const line = [words, ...locators.map(({ label }) => label)].join(', ');

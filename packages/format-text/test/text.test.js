@@ -1,7 +1,7 @@
 import { toText } from '@pincite/format-text';
 import { casesIn, written } from 'test-support';
 import { expect, test } from 'vitest';
-import { writtenKinds } from '../../../tools/test-support/kinds.js';
+import { writtenKinds, writtenMarkdown } from '../../../tools/test-support/kinds.js';
 
 test.for(casesIn(new URL('cases', import.meta.url), '.sst', '.txt'))(
   '$file',
@@ -40,4 +40,10 @@ test('formulas, callouts and true tables are readable', async () => {
   const { content, rules } = await writtenKinds(toText, { width: 60 });
   await expect(content).toMatchFileSnapshot('cases/kinds.txt');
   expect(rules).toEqual([]);
+});
+
+test('a list of tables shows a formula as its caption does', async () => {
+  const text = '---\nlot: true\n---\n| a |\n|-|\n| b |\n\n: On $\\frac12$ {#tbl:a}';
+  const { content } = await writtenMarkdown(toText, text);
+  expect(content.match(/On 1\/2/g)).toHaveLength(2);
 });

@@ -4,7 +4,8 @@
  */
 import type { Cite } from './libraries.js';
 
-const [FIRST, SUBSEQUENT, IBID, IBID_WITH_LOCATOR] = [0, 1, 2, 3];
+export const IBID = 2;
+const [FIRST, SUBSEQUENT, IBID_WITH_LOCATOR] = [0, 1, 3];
 const NEAR_NOTE_DISTANCE = 5;
 
 function positionAfter(previous: Cite | undefined, cite: Cite): number {
