@@ -34,7 +34,7 @@ import { noteEmbeds } from './extensions/obsidian/note-embeds.js';
 import { privateComments } from './extensions/obsidian/private-comments.js';
 import { vaultNotes } from './extensions/obsidian/vault-notes.js';
 import { wikilinks } from './extensions/obsidian/wikilinks.js';
-import { otherDialects } from './extensions/other-dialects.js';
+import { dialectsOtherThan, otherDialects } from './extensions/other-dialects.js';
 import { imagePaths } from './extensions/pandoc/image-paths.js';
 import { PANDOC } from './extensions/pandoc/index.js';
 import { QUARTO, quartoShortcodes } from './extensions/quarto/index.js';
@@ -102,6 +102,7 @@ const DIALECTS: Record<string, readonly Extension[]> = {
     fenceOptions,
     ...DEFAULT,
     vitepressPages,
+    dialectsOtherThan('vitepress'),
     emoji,
     optionalTypography,
   ],
@@ -112,6 +113,7 @@ const DIALECTS: Record<string, readonly Extension[]> = {
     wikilinks,
     highlights,
     ...DEFAULT,
+    dialectsOtherThan('obsidian'),
     vaultNotes,
     optionalTypography,
   ],
@@ -122,6 +124,7 @@ const DIALECTS: Record<string, readonly Extension[]> = {
     fenceOptions,
     ...DEFAULT,
     hugoPages,
+    dialectsOtherThan('hugo'),
     emoji,
     typography,
   ],

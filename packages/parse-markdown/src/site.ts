@@ -95,12 +95,15 @@ export function frontMatterValue({ frontMatter }: Reading, key: string): string 
   return frontMatter && lowerCased(frontMatter).get(key.toLowerCase());
 }
 
+/** A longer value, repeated for each use of it, would not be linear. */
+export const isShort = ([, value]: [string, string]): boolean => value.length <= 2_000;
+
 const lowerCasedMaps = new WeakMap<object, Map<string, string>>();
 
 function lowerCased(values: ReadonlyMap<string, string>): Map<string, string> {
   const map =
     lowerCasedMaps.get(values) ??
-    new Map([...values].map(([key, value]) => [key.toLowerCase(), value]));
+    new Map([...values].filter(isShort).map(([key, value]) => [key.toLowerCase(), value]));
   lowerCasedMaps.set(values, map);
   return map;
 }

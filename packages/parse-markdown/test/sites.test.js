@@ -1,6 +1,7 @@
 // The dialects of tools that build a folder: VitePress and Docusaurus, Obsidian and Hugo.
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { SILENT, textOf } from '@pincite/model';
 import { parseMarkdown } from '@pincite/parse-markdown';
 import { casesIn, compiled, describeReading, pincite, scratch } from 'test-support';
 import { describe, expect, test } from 'vitest';
@@ -49,10 +50,12 @@ test('a vault finds notes and images by name, and quotes what is embedded', () =
       'Intro.\n\n## Storing\n\nKeep cool.[^a] %%Secret%% [[#Eating]] ^cool\n\n![[Apples]]\n\n## Eating\n\n- Raw\n- Baked ^item\n\n[^a]: At four degrees.',
     'Archive/old/Pears.md': 'Old.',
     'Why not.md': 'Because.',
+    'Diary.md': '---\npublish: false\n---\nMine.',
     'Files/dot.svg': DOT,
     'Files/plan.pdf': '%PDF',
   });
   expect(said).not.toContain('warning');
+  expect(said).toContain('1 draft left out');
   expect(links('Fruit/Apples').slice(0, 6)).toEqual([
     'Fruit/Pears.html',
     'Fruit/Pears.html#o2',
@@ -114,9 +117,10 @@ test('VitePress and Docusaurus have snippets, includes, and addresses from the r
 test('Hugo has sections, bundles, translations, and addresses one step below their files', () => {
   const { said, page, links } = site('hugo', 'content', {
     'hugo.toml': '[params]\nowner = "The orchard"',
+    'config/_default/params.yaml': 'since: 1921',
     'content/trees/pear.md': [
       '[a](/trees/) [b](../apple/#care) [c]({{< ref "Plum Tree.md" >}}) [d](/trees/quince/) [e](/)',
-      '![](/dot.svg) {{< param owner >}}',
+      '![](/dot.svg) {{< param owner >}} {{< param since >}}',
     ].join('\n\n'),
     'content/trees/pear.de.md': '[a](../apple/)',
     'content/trees/_index.md': 'Trees.',
@@ -137,5 +141,20 @@ test('Hugo has sections, bundles, translations, and addresses one step below the
     'index.html',
   ]);
   expect(links('trees/pear', 'de')).toEqual(['trees/apple/index.html']);
-  expect(page('trees/pear')).toMatch(/<img.*The orchard/s);
+  expect(page('trees/pear')).toMatch(/<img.*The orchard 1921/s);
 });
+
+const OPENERS = {
+  obsidian: ['[[a ', '%%a\n%% ', '==a ', '`a%%b%% '],
+  vitepress: ['<A a={', '<A a="', '<Tabs>\n', '<A>\n</B>\n', '{{ ', '{/* ', '<!--@include: '],
+  hugo: ['{{< a ', '{{< tab >}}\n', '{{</* ', '{{< highlight >}}'],
+};
+
+test.for(Object.entries(OPENERS).flatMap(([name, all]) => all.map((each) => [name, each])))(
+  'in %s, 3,000 times %j keeps the text',
+  ([dialect, opener]) => {
+    const source = { path: 'test.md', text: `${opener.repeat(3_000)}\n\nend` };
+    const tree = parseMarkdown(source, { report: SILENT, options: { dialect } });
+    expect(textOf(tree)).toContain('end');
+  },
+);

@@ -43,12 +43,12 @@ function proseOf({ type, content, children, info }: Token): string {
 const textIn = ({ type, content }: Token): string =>
   type === 'text' || type === 'html_inline' ? content : '\ufffc';
 
-function warningsFor(state: StateCore, token: Token): Token[] {
+function warningsFor(state: StateCore, token: Token, own: string): Token[] {
   const prose = proseOf(token);
   if (!token.map || !ANY_SIGN.test(prose)) return [];
   const first = token.map[0] + (token.type === 'fence' ? 1 : 0);
   return prose.split('\n').flatMap((line, index) => {
-    const [dialect] = SIGNS.find(([, sign]) => sign.test(line)) ?? [];
+    const [dialect] = SIGNS.find(([name, sign]) => name !== own && sign.test(line)) ?? [];
     const reason = dialect
       ? `This looks like markup of another dialect; -O markdown.dialect=${dialect} reads it`
       : LIQUID_REASON;
@@ -58,8 +58,16 @@ function warningsFor(state: StateCore, token: Token): Token[] {
   });
 }
 
-export const otherDialects: Extension = (engine) =>
-  engine.core.ruler.push('other_dialects', (state) => {
-    if (!ANY_SIGN.test(state.src)) return;
-    replaceTokens(state, (token) => ({ count: 1, tokens: [token, ...warningsFor(state, token)] }));
-  });
+/** It comes before `typography`, which would change some of the signs. */
+export const dialectsOtherThan =
+  (own: string): Extension =>
+  (engine) =>
+    engine.core.ruler.push('other_dialects', (state) => {
+      if (!ANY_SIGN.test(state.src)) return;
+      replaceTokens(state, (token) => ({
+        count: 1,
+        tokens: [token, ...warningsFor(state, token, own)],
+      }));
+    });
+
+export const otherDialects = dialectsOtherThan('default');

@@ -2,8 +2,9 @@
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { fieldsOf } from '../../front-matter.js';
+import type { Field } from '../../front-matter-keys.js';
 import type { Reading } from '../../reading.js';
-import { firstFile, frontMatterValue, inFolder, siteFolders } from '../../site.js';
+import { firstFile, frontMatterValue, inFolder, isShort, siteFolders } from '../../site.js';
 
 const FILES = [
   'hugo',
@@ -13,26 +14,37 @@ const FILES = [
   'config/_default/config',
 ];
 
-function siteParams({ site, include, page, report }: Reading): Map<string, string> {
-  const paths = site
-    ? siteFolders(site).flatMap((folder) => FILES.map((name) => inFolder(folder, name)))
-    : [];
-  const path = site && firstFile(site, paths, ['.toml', '.yaml', '.yml']);
-  const source =
-    path &&
-    include?.(path, { path: '', text: '', includedBy: page }, undefined, { dispensable: true });
-  if (!source) return new Map();
+function paramsIn(path: string, { include, page, report }: Reading): Field[] {
+  const source = include?.(path, { path: '', text: '', includedBy: page }, undefined, {
+    dispensable: true,
+  });
+  if (!source) return [];
   try {
     const data = path.endsWith('.toml')
       ? parseToml(source.text)
       : parseYaml(source.text, { schema: 'failsafe', logLevel: 'error', merge: true });
     const fields = fieldsOf(/\bparams\.\w+$/.test(path) ? 'params' : '', data);
-    return new Map(fields.map(([key, value]) => [key.toLowerCase(), value]));
+    return fields.filter(isShort).map(([key, value]) => [key.toLowerCase(), value]);
   } catch (error) {
     const [cause] = String(error instanceof Error ? error.message : error).split('\n');
     report.warn('missing-include', `Cannot read the parameters in "${path}": ${cause}`);
-    return new Map();
+    return [];
   }
+}
+
+/** A site's configuration may be spread over several files. */
+function siteParams(reading: Reading): Map<string, string> {
+  const { site } = reading;
+  if (!site) return new Map();
+  const filesIn = (folder: string): string[] =>
+    FILES.flatMap(
+      (name) => firstFile(site, [inFolder(folder, name)], ['.toml', '.yaml', '.yml']) ?? [],
+    );
+  const paths =
+    siteFolders(site)
+      .map(filesIn)
+      .find((files) => files.length > 0) ?? [];
+  return new Map(paths.flatMap((path) => paramsIn(path, reading)));
 }
 
 /** The configuration is read only if the page lacks a parameter. */

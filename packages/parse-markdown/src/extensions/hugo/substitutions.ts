@@ -5,37 +5,42 @@
 import { rewriter, warnNotRun } from '../../includes.js';
 import { type Rewrite, type Rewritten, rewriteProse, rewriteText } from '../../prose.js';
 import type { Line, Reading } from '../../reading.js';
+import { linkTo } from '../../tag-kinds.js';
 import { type Extension, literal, matchAt } from '../../tokens.js';
 import { paramsOf } from './params.js';
 import { argument, type Shortcode, shortcodeAt } from './syntax.js';
 
 const SIGN = /\{\{[<%]/;
 const ESCAPED = /(\{\{[<%])\/\*((?:(?!\{\{[<%]\/\*).){0,2000}?)\*\/([>%]\}\})/sy;
+const BUTTON_WORDS = /[^{}[\]]{1,200}/y;
 /** These hold code or a formula, and no Markdown. */
 const VERBATIM = /^(?:highlight|mermaid|katex|math|comment)$/;
 
-/** Some themes take the content of a tab or a card for code, if it names a language. */
-function holdsCode(shortcode: Shortcode, sign: string | undefined): boolean {
+/** Some themes take the content of a card or a tab for code: in a `tabpane`, unless it says otherwise. */
+function holdsCode(
+  shortcode: Shortcode,
+  sign: string | undefined,
+  pane: Shortcode | undefined,
+): boolean {
   const { name, named } = shortcode;
   if (VERBATIM.test(name) || named.get('code') === 'true') return true;
-  return (
-    name === 'tab' &&
-    sign === '<' &&
-    !named.has('text') &&
-    Boolean(argument(shortcode, 'lang', 'codelang'))
-  );
+  if (name !== 'tab' || sign !== '<') return false;
+  if (named.has('codelang')) return true;
+  return pane?.closes === false && (named.get('text') ?? pane.named.get('text')) !== 'true';
 }
 
 /** For each verbatim shortcode, by its offset, where its closing tag starts and ends. */
 function closingsIn(src: string): Map<number, { start: number; end: number }> {
   const closings = new Map<number, { start: number; end: number }>();
   const open = new Map<string, number>();
+  let pane: Shortcode | undefined;
   for (const { index } of src.matchAll(/\{\{[<%]/g)) {
     const shortcode = shortcodeAt(src, index);
+    if (shortcode?.name === 'tabpane') pane = shortcode;
     if (
       !shortcode ||
       shortcode.isEmpty ||
-      !(shortcode.closes || holdsCode(shortcode, src[index + 2]))
+      !(shortcode.closes || holdsCode(shortcode, src[index + 2], pane))
     )
       continue;
     const opening = open.get(shortcode.name);
@@ -81,6 +86,15 @@ function asCode(shortcode: Shortcode, inner: string, line: Line): string {
   return codeBlock(stated ?? (name === 'mermaid' ? name : ''), inner, line);
 }
 
+/** A theme's button around a few words is a link. */
+function buttonAt(src: string, shortcode: Shortcode): Rewritten | undefined {
+  const url = shortcode.name === 'button' && argument(shortcode, 'href', 'relref', 'link', 'url');
+  const [words = ''] = (url && matchAt(BUTTON_WORDS, src, shortcode.end)) || [];
+  const closing = shortcodeAt(src, shortcode.end + words.length);
+  if (!url || !words || !closing?.closes || closing.name !== 'button') return undefined;
+  return { end: closing.end, text: linkTo(url, words.trim()) };
+}
+
 function textOf(
   shortcode: Shortcode,
   params: (key: string) => string | undefined,
@@ -106,6 +120,10 @@ function withCode(lines: Line[]): Line[] {
   });
 }
 
+/** An empty code span would show its backticks. */
+const gapInCode = (src: string, start: number, end: number): string =>
+  src[start - 1] === '`' && src[end] === '`' ? '…' : '';
+
 function substitute(written: Line[], reading: Reading): Line[] {
   const params = paramsOf(reading);
   const rewrite: Rewrite = (src, at, line, isCode): Rewritten | undefined => {
@@ -120,9 +138,10 @@ function substitute(written: Line[], reading: Reading): Line[] {
     const value = textOf(shortcode, params);
     if (value !== undefined) return { end, text: value };
     // A tag on several lines is put on one, where no rule of Markdown can part it.
-    if (!isCode) return { end, text: src.slice(at, end).replace(/\n\s*/g, ' ') };
+    if (!isCode)
+      return buttonAt(src, shortcode) ?? { end, text: src.slice(at, end).replace(/\n\s*/g, ' ') };
     if (!closes) warnNotRun(reading, line, 'shortcode', name);
-    return { end, text: '' };
+    return { end, text: gapInCode(src, at, end) };
   };
   return rewriteText(withCode(written), SIGN, rewrite);
 }

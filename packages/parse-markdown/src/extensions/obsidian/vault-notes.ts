@@ -26,10 +26,11 @@ function gatherTags(state: StateCore): void {
     metadata.keywords = [...new Set([...(metadata.keywords ?? []), ...tags])];
 }
 
-/** A note's name is its title, and a wikilink in a property gives its text. */
+/** A note's name is its title, a wikilink in a property gives its text, and `publish` can hold the note back. */
 function completeMetadata(state: StateCore): void {
-  const { metadata, page, site } = readingOf(state);
+  const { metadata, frontMatter, page, site } = readingOf(state);
   if (!metadata) return;
+  if (frontMatter?.get('publish') === 'false') metadata.draft = true;
   changeTexts(metadata, (text) =>
     text.replace(
       /!?\[\[([^[\]]{1,500})\]\]/g,

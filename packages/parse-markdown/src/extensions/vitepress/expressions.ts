@@ -8,7 +8,7 @@ import { type Extension, literal, matchAt } from '../../tokens.js';
 import { type Element, elementAt, isComponent, stringIn } from './syntax.js';
 
 const SIGN = /<\/?[A-Za-z]|\{\{|\{\/\*|\{["'] |[\\%]\{#|:::+ *v-pre|\{open\}$/;
-const INTERPOLATION = /\{\{((?:(?!\{\{)[^\n]){1,500}?)\}\}/y;
+const INTERPOLATION = /\{\{(?![<%#])((?:(?!\{\{)[^\n]){1,500}?)\}\}/y;
 /** Each has a pattern, the start of the lines that it may stand in, and what takes its place. */
 const SPELLINGS: ReadonlyArray<[pattern: RegExp, lineStart: string, text: string]> = [
   [/[\\%](\{#[^\s{}]{1,200}\})%?/y, '#', '$1'],
