@@ -1,11 +1,10 @@
 /** What MkDocs and its plugins fill in: `[TOC]`, `::: a.module`, `[text][a.name]` and `<!-- md:name … -->`. */
 import type { StateBlock, StateInline } from 'markdown-it';
 import { CALLOUT_NAME } from '../../divisions.js';
-import { expandLine, fenceTracker, rewriter } from '../../includes.js';
+import { expandLine, fenceTracker, rewriter, warnNotRun } from '../../includes.js';
 import { indentOf, lineText } from '../../lines.js';
-import { placeOfLine } from '../../places.js';
 import { type Line, readingOf } from '../../reading.js';
-import { hideInline, NOT_RUN, notRun, notRunReason } from '../../tags.js';
+import { hideInline, notRun, notRunReason } from '../../tags.js';
 import { type Extension, matchAt, paragraphTokens } from '../../tokens.js';
 import { hasPlugin } from './settings.js';
 
@@ -66,11 +65,7 @@ const shortcodes = rewriter(/<!-- md:/, (lines, reading) => {
   return lines.flatMap((line) => {
     if (isFenced(line.text)) return line;
     return expandLine(line, SHORTCODE, ([, name = '', words = '']) => {
-      reading.report.warn(
-        NOT_RUN,
-        notRunReason('shortcode', `md:${name}`),
-        placeOfLine(reading, line),
-      );
+      warnNotRun(reading, line, 'shortcode', `md:${name}`);
       return shortcodeLines(name, words.trim(), line).map((text) => ({ ...line, text }));
     });
   });
