@@ -65,10 +65,10 @@ markdown_extensions:
   - pymdownx.snippets: { base_path: [parts], auto_append: [links.md] }`,
     'parts/links.md': '[maker]: https://example.org',
     'docs/index.md':
-      '# Home\n\n==a== ^b^ {{ pan.size }} {{ config.site_name }}{{ now() }} [maker] [`Pan`][scales.Pan]',
+      '# Home\n\n==a== ^b^ {{ pan.size }} {{ config.site_name }}{{ now() }} [maker] [`Pan`][scales.Pan] [hook][a hook]',
   });
   const { stdout, stderr } = pincite(['objects', 'mkdocs.yml'], { cwd });
-  expect(jsonLines(stdout).at(-1).text).toBe('a ^b^ 12 Scales maker Pan');
+  expect(jsonLines(stdout).at(-1).text).toBe('a ^b^ 12 Scales maker Pan hook');
   expect(stderr).toMatch(/template expression "now".*plugin "autorefs"/s);
 });
 

@@ -9,7 +9,7 @@ import { type Extension, matchAt, paragraphTokens } from '../../tokens.js';
 import { hasPlugin } from './settings.js';
 
 const DIRECTIVE = /^(?:#{1,6} +)?::: ?([\w.:/-]{1,200})\s*$/;
-const CROSS_REFERENCE = /\[([^[\]\n]{1,300})\]\[((?:[a-z_][\w.:-]{0,200})?)\]/iy;
+const CROSS_REFERENCE = /\[([^[\]\n]{1,300})\]\[((?:[a-z_][\w.: -]{0,200})?)\]/iy;
 const SHORTCODE = /(?<!`)<!-- md:(\w{1,40})(.{0,300}?) -->/g;
 
 /** Pincite makes its own table of contents. */

@@ -14,6 +14,7 @@ import { braceIncludes } from './includes.js';
 import { keyNames } from './keys.js';
 import { macros } from './macros.js';
 import { snippets } from './snippets.js';
+import { gappedTables } from './tables.js';
 
 /** The extensions of MkDocs whose rules run before the default ones. */
 export const MKDOCS: readonly Extension[] = [
@@ -28,6 +29,7 @@ export const MKDOCS: readonly Extension[] = [
   looseCaptions,
   mkdocsCode,
   lenient,
+  gappedTables,
   arithmatex,
   mkdocsFaces,
   keyNames,
