@@ -35,6 +35,17 @@ test('a pandoc book finds an image beside its file, or from its own folder', () 
   expect([stdout.match(/<img /g).length, stderr]).toEqual([2, '']);
 });
 
+test('a notebook costs a book only itself', () => {
+  const cwd = scratch({
+    '_quarto.yml': 'book:\n  chapters: [a.qmd, b.ipynb]',
+    'a.qmd': '# Pears',
+    'b.ipynb': '{}',
+  });
+  const { stdout, stderr } = pincite(['objects', '_quarto.yml'], { cwd });
+  expect(stdout).toContain('Pears');
+  expect(stderr).toContain('_quarto.yml:2:1 warning The notebook "b.ipynb" is left out');
+});
+
 test('only R Markdown has formulas in brackets', () => {
   const text = 'A \\(x\\) and \\[y\\]';
   const cwd = scratch({ 'a.Rmd': text, 'a.qmd': text });

@@ -103,6 +103,17 @@ function websiteItems(settings: Setting, context: ParseContext): Item[] {
   ];
 }
 
+/** A notebook cannot be read, and should cost only itself. */
+function withoutNotebooks(items: readonly Item[], context: ParseContext): Item[] {
+  return items.flatMap((item): Item[] => {
+    const inner = withoutNotebooks(item.items ?? [], context);
+    if (item.kind !== 'file' || !/\.ipynb$/i.test(item.path)) return [{ ...item, items: inner }];
+    const reason = `The notebook "${item.path}" is left out; "quarto convert" makes a .qmd file of it`;
+    context.report.warn('not-run', reason, item.place);
+    return inner;
+  });
+}
+
 function nameOf(person: Setting): string {
   const name = person.entries.get('name') ?? person;
   return (
@@ -170,7 +181,10 @@ export const readQuarto: ProjectReader = (source, context) => {
   const appendices = settings.get('language', 'section-title-appendices').text ?? 'Appendices';
   return {
     metadata: metadataOf(settings, book ?? settings.get('website')),
-    items: book ? bookItems(book, appendices) : websiteItems(settings, context),
+    items: withoutNotebooks(
+      book ? bookItems(book, appendices) : websiteItems(settings, context),
+      context,
+    ),
     root: '',
     options: {
       dialect: 'quarto',
