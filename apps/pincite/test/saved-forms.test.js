@@ -139,13 +139,20 @@ async function read(files, { name = same, text = same, bytes = same, folder = ''
   return { documents, rules: [...rules] };
 }
 
-describe.for(Object.entries(PROJECTS))('%s', ([, files]) => {
-  test.for(Object.entries(FORMS))('with %s', async ([, form]) => {
+/** SiSU 7 itself misreads these forms of the markup, and a warning tells the author so. */
+const MISREAD_BY_SISU = {
+  sisu: ['CRLF', 'lone CR', 'trailing spaces', 'blank lines that hold spaces'],
+  spine: ['lone CR'],
+};
+
+describe.for(Object.entries(PROJECTS))('%s', ([markup, files]) => {
+  test.for(Object.entries(FORMS))('with %s', async ([name, form]) => {
     const clean = await read(files);
     expect(JSON.stringify(clean.documents)).toContain('A naïve word');
     expect(clean.rules).toEqual([]);
     const { documents, rules } = await read(files, form);
     expect(documents).toEqual(clean.documents);
-    expect(rules).toEqual(form.isGuessed ? ['guessed-encoding'] : []);
+    const otherwise = MISREAD_BY_SISU[markup]?.includes(name) ? ['numbered-otherwise'] : [];
+    expect(rules).toEqual(form.isGuessed ? ['guessed-encoding'] : otherwise);
   });
 });

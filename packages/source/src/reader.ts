@@ -125,7 +125,7 @@ export class Reader {
     this.#reporting('warn', `Cannot show the image "${url.slice(0, 200)}"`, place, () => {
       const embedded = /^data:[^,]*;base64,/.exec(url);
       if (embedded) return assetOf('image', Buffer.from(url.slice(embedded[0].length), 'base64'));
-      const path = this.#find(this.#imageCandidates(url, place?.file), 'missing-image');
+      const path = this.#findImage(url, place?.file);
       const asset = this.#images.get(path) ?? this.#asset(path);
       this.#images.set(path, asset);
       return asset;
@@ -148,6 +148,19 @@ export class Reader {
     this.#options.observe?.(path);
     return existing(path);
   };
+
+  /** A path from `/` starts at the root, or else is a path of this machine. */
+  #findImage(url: string, fromFile: string | undefined): string {
+    try {
+      return this.#find(this.#imageCandidates(url, fromFile), 'missing-image');
+    } catch (error) {
+      const isMissing = error instanceof Fault && error.ruleId === 'missing-image';
+      if (!isMissing || !url.startsWith('/') || this.#mayLookAt(resolve(url))) throw error;
+      const reason =
+        "The document's root has no such file. --allow-outside reads it as a path of this machine";
+      throw new Fault('outside-root', reason);
+    }
+  }
 
   #imageCandidates(url: string, fromFile = '.'): string[] {
     const folders = [
