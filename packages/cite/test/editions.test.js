@@ -155,7 +155,7 @@ test.for([1, 2, 3])(
 );
 
 test.for([
-  ['pincite-lock 2\nedition 1\nend', 1, /version 2.*upgrade/],
+  ['pincite-lock 3\nedition 1\nend', 1, /version 3.*upgrade/],
   ['something else', 1, /no lock file/],
   ['pincite-lock 1\nedition 1\n<<<<<<< HEAD\nend', 3, /merge conflict/],
   ['pincite-lock 1\nedition 1\n\n1 withdrawn 1\n1 withdrawn 1\nend', 5, /twice/],

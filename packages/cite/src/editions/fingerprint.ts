@@ -1,8 +1,9 @@
 /**
  * What a lock remembers of a passage, in place of its text: a hash that tells whether it is
- * unchanged, and a sample of its word pairs that tells how much of it is in another text.
+ * unchanged, and samples of its word pairs and stems that tell how much of it is in another text.
  */
 import { isFormula, type Node, type PassageNode, textOf, walk } from '@pincite/model';
+import { stemsOf } from './stems.js';
 
 export interface Fingerprint {
   kind: string;
@@ -10,11 +11,15 @@ export interface Fingerprint {
   words: number;
   /** Features from all along the passage, `FEATURE_LENGTH` characters each. */
   sample: string;
+  /** Hashed stems, in the order of their first use. A lock of version 1 has none. */
+  stems?: string;
 }
 
 const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_';
 const FEATURE_LENGTH = 3;
 const SAMPLE_SIZE = 24;
+/** Of more stems than this, those with the lowest hashes are kept: every edition picks the same. */
+export const MOST_STEMS = 48;
 /** A passage with fewer words has too few pairs to judge by, so its single words count too. */
 export const FEW_WORDS = 12;
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}';
@@ -66,6 +71,7 @@ export class CurrentPassage {
   readonly #notes: string;
   #words: string[] | undefined;
   #features: string[] | undefined;
+  #stems: Map<string, boolean> | undefined;
 
   constructor(node: PassageNode) {
     const { body, notes } = comparableText(node);
@@ -89,6 +95,10 @@ export class CurrentPassage {
     return this.node.type === 'heading' || /[:：]$/.test(this.#body.trimEnd());
   }
 
+  get endsSentence(): boolean {
+    return /\p{Sentence_Terminal}[\p{Pe}\p{Pf}"']?$/u.test(this.#body.trimEnd().slice(-4));
+  }
+
   get words(): string[] {
     this.#words ??= this.#body.toLowerCase().match(WORD) ?? [];
     return this.#words;
@@ -104,6 +114,23 @@ export class CurrentPassage {
     return words.length === 0 ? [] : this.#features;
   }
 
+  /** The hash of each distinct stem, in the order of first use, and whether its word is minor. */
+  get stems(): ReadonlyMap<string, boolean> {
+    this.#stems ??= new Map(
+      (this.words.length === 0 ? [] : stemsOf(this.#body)).map(({ text, isMinor }) => [
+        hashOf(text, FEATURE_LENGTH),
+        isMinor,
+      ]),
+    );
+    return this.#stems;
+  }
+
+  get #stemSample(): string {
+    const all = [...this.stems.keys()];
+    const highest = all.length > MOST_STEMS ? all.toSorted()[MOST_STEMS - 1] : undefined;
+    return all.filter((stem) => highest === undefined || stem <= highest).join('');
+  }
+
   get fingerprint(): Fingerprint {
     const words = this.words.length;
     const pool = words < FEW_WORDS ? this.features : this.features.slice(0, words + 1);
@@ -112,11 +139,18 @@ export class CurrentPassage {
       { length: size },
       (_, index) => pool[Math.floor(((index + 0.5) * pool.length) / size)],
     );
-    return { kind: this.node.type, hash: this.hash, words, sample: sample.join('') };
+    const stems = this.#stemSample;
+    return {
+      kind: this.node.type,
+      hash: this.hash,
+      words,
+      sample: sample.join(''),
+      ...(stems && { stems }),
+    };
   }
 }
 
-export function featuresOf({ sample }: Fingerprint): string[] {
+export function splitSample(sample: string): string[] {
   return Array.from({ length: sample.length / FEATURE_LENGTH }, (_, index) =>
     sample.slice(index * FEATURE_LENGTH, (index + 1) * FEATURE_LENGTH),
   );

@@ -24,17 +24,27 @@ export class LockError extends Error {
   }
 }
 
-const VERSION = 1;
+/** Version 2 adds the stems to a passage's line, so a line of version 1 is one without stems. */
+const VERSION = 2;
 const LIVE =
-  /^(\w+) (heading|paragraph|verse|group|code|table) ([\w-]{10}) (\d{1,9})(?: ((?:[\w-]{3}){1,24}))?$/;
+  /^(\w+) (heading|paragraph|verse|group|code|table) ([\w-]{10}) (\d{1,9})(?: ((?:[\w-]{3}){1,24})(?: ((?:[\w-]{3}){1,48}))?)?$/;
 const GONE = /^(\w+) (?:withdrawn (\d{1,9})|merged (\w+))$/;
 const CONFLICT = /^(?:<{7}|={7}|>{7}|\|{7})/;
 /** Shows that no lines are missing from the end, whose numbers would be given out again. */
 const END = 'end';
 
 function entryOf(text: string): Entry | undefined {
-  const [, ocn, kind = '', hash = '', words, sample = ''] = LIVE.exec(text) ?? [];
-  if (ocn) return { ocn, state: 'live', kind, hash, words: Number(words), sample };
+  const [, ocn, kind = '', hash = '', words, sample = '', stems] = LIVE.exec(text) ?? [];
+  if (ocn)
+    return {
+      ocn,
+      state: 'live',
+      kind,
+      hash,
+      words: Number(words),
+      sample,
+      ...(stems && { stems }),
+    };
   const [, gone, edition, into] = GONE.exec(text) ?? [];
   if (!gone) return undefined;
   return into
@@ -47,12 +57,12 @@ function editionOf([first = '', second = '']: string[]): number {
   if (!version)
     throw new LockError(
       1,
-      `This is no lock file: it does not start with "pincite-lock ${VERSION}"`,
+      `This is no lock file: it does not start with "pincite-lock" and a version`,
     );
   if (Number(version) > VERSION) {
     throw new LockError(
       1,
-      `This lock is version ${version}, and this Pincite knows only ${VERSION}; upgrade Pincite`,
+      `This lock is version ${version}, and this Pincite knows only up to ${VERSION}; upgrade Pincite`,
     );
   }
   const edition = /^edition ([1-9]\d{0,8})$/.exec(second)?.[1];
@@ -99,12 +109,15 @@ export function parseLock(text: string): Lock {
 function lineOf(entry: Entry): string {
   if (entry.state === 'withdrawn') return `${entry.ocn} withdrawn ${entry.edition}`;
   if (entry.state === 'merged') return `${entry.ocn} merged ${entry.into}`;
-  return `${entry.ocn} ${entry.kind} ${entry.hash} ${entry.words} ${entry.sample}`.trimEnd();
+  const { ocn, kind, hash, words, sample, stems = '' } = entry;
+  return `${ocn} ${kind} ${hash} ${words} ${sample} ${stems}`.trimEnd();
 }
 
+/** A lock that was read from version 1 is written as it was. */
 export function stringifyLock({ edition, entries }: Lock): string {
+  const hasStems = entries.some((entry) => entry.state === 'live' && entry.stems);
   return [
-    `pincite-lock ${VERSION}`,
+    `pincite-lock ${hasStems ? VERSION : 1}`,
     `edition ${edition}`,
     '',
     ...entries.map(lineOf),

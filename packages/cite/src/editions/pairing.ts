@@ -29,7 +29,11 @@ export class Pairing {
     return this.#laterOf[earlier] === NONE && this.#earlierOf[later] === NONE;
   }
 
+  /** Either passage leaves the partner that it had. */
   pair(earlier: number, later: number): void {
+    const [formerLater, formerEarlier] = [this.laterOf(earlier), this.earlierOf(later)];
+    if (formerLater !== NONE) this.#earlierOf[formerLater] = NONE;
+    if (formerEarlier !== NONE) this.#laterOf[formerEarlier] = NONE;
     this.#laterOf[earlier] = later;
     this.#earlierOf[later] = earlier;
   }
@@ -42,13 +46,28 @@ export class Pairing {
     return [...this.later.keys()].filter((index) => this.earlierOf(index) === NONE);
   }
 
+  /** The hashes of the texts that have a free copy in both editions. */
+  freeInBoth(): Set<string | undefined> {
+    const earlier = new Set(this.freeEarlier().map((index) => this.earlier[index]?.hash));
+    const later = this.freeLater().map((index) => this.later[index]?.hash);
+    return new Set(later.filter((hash) => earlier.has(hash)));
+  }
+
   /** Where each passage stands among those that are paired so far. */
   pairedNeighbours(): PairedNeighbours {
     const earlier = nearest(this.earlier.length, (index) => this.laterOf(index));
     const later = nearest(this.later.length, (index) =>
       this.earlierOf(index) === NONE ? NONE : index,
     );
-    return { earlier, later };
+    const earlierSections = sectionsOf(this.earlier, (index) => this.laterOf(index));
+    const laterSections = sectionsOf(
+      this.later.map(({ node, hash }) => ({ kind: node.type, hash })),
+      (index) => (this.earlierOf(index) === NONE ? NONE : index),
+    );
+    return {
+      earlier: { ...earlier, section: earlierSections },
+      later: { ...later, section: laterSections },
+    };
   }
 }
 
@@ -56,6 +75,8 @@ export class Pairing {
 export interface Neighbours {
   before: number[];
   after: number[];
+  /** The heading above the passage: its pair, or else its hash. */
+  section: (number | string)[];
 }
 
 export interface PairedNeighbours {
@@ -63,7 +84,19 @@ export interface PairedNeighbours {
   later: Neighbours;
 }
 
-function nearest(length: number, pairAt: (index: number) => number): Neighbours {
+function sectionsOf(
+  passages: readonly { kind: string; hash: string }[],
+  pairAt: (index: number) => number,
+): Neighbours['section'] {
+  let section: number | string = -1;
+  return passages.map(({ kind, hash }, index) => {
+    const above = section;
+    if (kind === 'heading') section = pairAt(index) === NONE ? hash : pairAt(index);
+    return above;
+  });
+}
+
+function nearest(length: number, pairAt: (index: number) => number): Omit<Neighbours, 'section'> {
   const sweep = (from: number, step: number): number[] => {
     const found = new Array<number>(length);
     let last = pairAt(from - step);

@@ -1,6 +1,6 @@
 /** Pairs passages that are the same but for their markup, as when a release reads a source better. */
 import { isFormula, rewriteInlines, walk } from '@pincite/model';
-import { CurrentPassage, FEW_WORDS, type Fingerprint, featuresOf } from './fingerprint.js';
+import { CurrentPassage, FEW_WORDS, type Fingerprint, splitSample } from './fingerprint.js';
 import { groupBy, type Pairing } from './pairing.js';
 
 /** How many earlier passages are tried for each later one, which keeps this linear. */
@@ -41,7 +41,7 @@ function withCallsAsText({ node }: CurrentPassage, notes: number): CurrentPassag
 /** A short passage has only lost words, such as the label of a list item or a link to edit it. */
 function isShortened(earlier: Fingerprint, later: CurrentPassage, prose: CurrentPassage): boolean {
   if (earlier.kind !== later.node.type || earlier.words >= FEW_WORDS) return false;
-  const sample = new Set(featuresOf(earlier));
+  const sample = new Set(splitSample(earlier.sample));
   const count = prose.words.length;
   if (count === 0) return singleWords(later).some((word) => sample.has(word));
   if (count >= earlier.words || 2 * count < earlier.words) return false;
@@ -51,13 +51,15 @@ function isShortened(earlier: Fingerprint, later: CurrentPassage, prose: Current
 /** Pairs, in order, such passages as stand between the same paired neighbours. */
 export function pairReread(pairing: Pairing): void {
   const { earlier, later } = pairing.pairedNeighbours();
-  const gaps = groupBy(pairing.freeEarlier(), (at) => `${earlier.before[at]} ${earlier.after[at]}`);
+  const copied = pairing.freeInBoth();
+  const open = pairing.freeEarlier().filter((at) => !copied.has(pairing.earlier[at]?.hash));
+  const gaps = groupBy(open, (at) => `${earlier.before[at]} ${earlier.after[at]}`);
   for (const gap of gaps.values()) gap.reverse();
   const notes = gaps.size > 0 ? notesBefore(pairing.later) : [];
   for (const index of pairing.freeLater()) {
     const passage = pairing.later[index] as CurrentPassage;
     const gap = gaps.get(`${later.before[index]} ${later.after[index]}`) ?? [];
-    if (gap.length === 0) continue;
+    if (gap.length === 0 || copied.has(passage.hash)) continue;
     const prose = withoutFormulas(passage);
     const hashes = [passage.hashAsOtherKind, withCallsAsText(passage, notes[index] ?? 0).hash];
     const found = gap.slice(-MOST_TRIED).findLast((at) => {

@@ -2,11 +2,9 @@
 import type { FormerNumber, PassageNode } from '@pincite/model';
 import { CurrentPassage } from './fingerprint.js';
 import type { Entry, LiveEntry, Lock } from './lock-file.js';
+import { type Match, match } from './match.js';
 import { NewNumbers } from './new-numbers.js';
-import { NONE, Pairing } from './pairing.js';
-import { pairReread } from './reread.js';
-import { findMerges, pairReworded } from './reworded.js';
-import { pairRepeated, pairUnique } from './unchanged.js';
+import { NONE, type Pairing } from './pairing.js';
 
 export interface Revision {
   /** Whether the text differs from the locked edition, in its words or their order. */
@@ -20,17 +18,6 @@ export interface Revision {
 }
 
 type RetiredEntry = Exclude<Entry, LiveEntry>;
-
-function pairEditions(earlier: LiveEntry[], later: CurrentPassage[]): Pairing {
-  const pairing = new Pairing(earlier, later);
-  const repeated = pairUnique(pairing);
-  pairReworded(pairing, repeated);
-  pairRepeated(pairing);
-  // With more neighbours paired, more passages are now seen to be in their place.
-  pairReworded(pairing, new Set());
-  pairReread(pairing);
-  return pairing;
-}
 
 function numbersOf(pairing: Pairing, live: LiveEntry[], lock: Lock): string[] {
   const kept = pairing.later.map((_, index) => live[pairing.earlierOf(index)]?.ocn);
@@ -76,8 +63,8 @@ function retiredEntries(
   return byPlace;
 }
 
-function homesOf(live: LiveEntry[], pairing: Pairing | undefined): Map<string, number> {
-  const merges = pairing && findMerges(pairing);
+function homesOf(live: LiveEntry[], matched: Match | undefined): Map<string, number> {
+  const { pairing, merges } = matched ?? {};
   const homes = live.map(
     ({ ocn }, index) => [ocn, merges?.get(index) ?? pairing?.laterOf(index) ?? index] as const,
   );
@@ -96,9 +83,9 @@ export function revise(lock: Lock, nodes: readonly PassageNode[]): Revision {
   const later = nodes.map((node) => new CurrentPassage(node));
   const changed =
     live.length !== later.length || live.some(({ hash }, index) => hash !== later[index]?.hash);
-  const pairing = changed ? pairEditions(live, later) : undefined;
-  const numbers = pairing ? numbersOf(pairing, live, lock) : live.map(({ ocn }) => ocn);
-  const gone = retiredEntries(lock, homesOf(live, pairing), numbers);
+  const matched = changed ? match(live, later) : undefined;
+  const numbers = matched ? numbersOf(matched.pairing, live, lock) : live.map(({ ocn }) => ocn);
+  const gone = retiredEntries(lock, homesOf(live, matched), numbers);
   const goneAt = (place: number): RetiredEntry[] => gone.get(place) ?? [];
   const entries = (): Entry[] =>
     later.flatMap(({ fingerprint }, index): Entry[] => [

@@ -1,163 +1,100 @@
-/** Pairs passages whose text has changed, and finds those that were merged into another. */
-import { type CurrentPassage, FEW_WORDS, type Fingerprint, featuresOf } from './fingerprint.js';
-import { NONE, type Pairing } from './pairing.js';
+/** Pairs passages whose text has changed, in rounds from the sure to the doubtful. */
+import { type Candidate, candidatesOf, type Place } from './candidates.js';
+import type { CurrentPassage, Fingerprint } from './fingerprint.js';
+import type { Pairing } from './pairing.js';
+import { type Comparer, meanOf } from './similarity.js';
 
-interface Candidate {
-  earlier: number;
-  later: number;
-  score: number;
+export interface Round {
+  /** The least similarity that a pair needs in each place. */
+  bars: Record<Place, number>;
+  /** How far its score must be ahead of every rival's, on both sides. */
+  margin: number;
 }
 
-/** A feature in more passages than this says little, and following it up would not be linear. */
-const MOST_HOLDERS = 40;
-/** How far from a paired neighbour a passage is looked for, whatever its features. */
-const REACH = 3;
-const MOST_CANDIDATES = 8;
+export const SURE: Round = {
+  bars: { alone: 0.6, between: 0.6, beside: 0.6, section: 0.7, moved: 0.8 },
+  margin: 0.15,
+};
+export const LIKELY: Round = {
+  bars: { alone: 0.4, between: 0.45, beside: 0.45, section: 0.5, moved: 0.6 },
+  margin: 0.08,
+};
+export const POSSIBLE: Round = {
+  bars: { alone: 0.25, between: 0.33, beside: 0.36, section: 0.42, moved: 0.5 },
+  margin: 0.04,
+};
+/** Rivals that are much alike, and all in place, are taken in the order of their scores. */
+export const TIED: Round = {
+  bars: { alone: 0.5, between: 0.5, beside: 0.55, section: 0.8, moved: Number.POSITIVE_INFINITY },
+  margin: Number.NEGATIVE_INFINITY,
+};
 
-/** How much of the earlier passage is in the later, and how much of the later that makes up. */
-interface Overlap {
-  found: number;
-  ofEarlier: number;
-  ofLater: number;
+/** Each pair is a neighbour that may settle another, so a round is repeated, at most this often. */
+const MOST_PASSES = 4;
+/** Text with fewer words than this matches only near its old place. */
+const FEWEST_WORDS_TO_MOVE = 5;
+/** Short texts are often alike by chance, so their bar is higher unless they stand alone. */
+const SHORT_WORDS = 20;
+const SHORT_SURCHARGE = 0.1;
+/** Code resembles other code by formula, so it needs this similarity to match after a move. */
+const MOVED_CODE_BAR = 0.75;
+/** Text that shares fewer stems than this, and fewer than pairs, only has the same frame. */
+const SAME_FRAME_STEMS = 0.42;
+/** A title is filled in from the header, and may lose half of its few words to a change there. */
+const TITLE_SHARE = 0.55;
+
+export interface Decision extends Candidate {
+  /** How far the score was ahead of the best rival's. */
+  lead: number;
 }
 
-class Comparer {
-  readonly #sets = new Map<CurrentPassage, Set<string>>();
-
-  features(wording: CurrentPassage): Set<string> {
-    const set = this.#sets.get(wording) ?? new Set(wording.features);
-    this.#sets.set(wording, set);
-    return set;
-  }
-
-  overlap(earlier: Fingerprint, later: CurrentPassage): Overlap {
-    const [sample, features] = [featuresOf(earlier), this.features(later)];
-    const sameKind = (earlier.kind === 'heading') === (later.node.type === 'heading');
-    const found = sameKind ? sample.filter((feature) => features.has(feature)).length : 0;
-    const ofEarlier = found / Math.max(1, sample.length);
-    return {
-      found,
-      ofEarlier,
-      ofLater: Math.min(1, (ofEarlier * earlier.words) / Math.max(1, later.words.length)),
-    };
-  }
-}
-
-/** Rewording a fifth of the words leaves three in five pairs; unrelated prose shares almost none. */
-function isSamePassage(
-  overlap: Overlap,
-  { words, kind }: Fingerprint,
-  { node }: CurrentPassage,
-  inPlace: boolean,
-): boolean {
-  const { found, ofEarlier, ofLater } = overlap;
-  const least = Math.min(ofEarlier, ofLater);
-  // Short passages and code resemble each other by formula, so out of place they need more proof.
-  const isFormulaic = words < 2 * FEW_WORDS || kind === 'code';
-  if (!inPlace) return words >= 5 && least >= (isFormulaic ? 0.8 : 0.45);
-  // A title is filled in from the header, and may lose half of its few words to a change there.
-  if (node.type === 'heading' && node.rank === 'title' && ofLater >= 0.55) return true;
-  if (words < FEW_WORDS) return ofEarlier >= 0.55 && ofLater >= 0.3;
-  // One passage holds nearly all of the other after a split or a merge.
-  const isPart = found >= 5 && Math.max(ofEarlier, ofLater) >= 0.8;
-  return least >= 1 / 3 || isPart;
-}
-
-/** The parts of a split passage are ranked by their true length, which the sample only estimates. */
-function scoreOf(
-  { ofEarlier, ofLater }: Overlap,
-  earlier: Fingerprint,
-  later: CurrentPassage,
-): number {
-  const size = later.words.length / earlier.words;
-  return size < 0.8 && ofLater >= 0.75 ? size : ofEarlier * ofLater;
-}
-
-function invertedIndexOf(
-  free: number[],
+function clearsBar(
   pairing: Pairing,
-  comparer: Comparer,
-): Map<string, number[]> {
-  const holders = new Map<string, number[]>();
-  for (const index of free) {
-    const wording = pairing.later[index];
-    for (const feature of wording ? comparer.features(wording) : []) {
-      if (!holders.get(feature)?.push(index)) holders.set(feature, [index]);
-    }
+  { earlier, later, place, likeness }: Candidate,
+  round: Round,
+): boolean {
+  const { words, kind, stems } = pairing.earlier[earlier] as Fingerprint;
+  const { node } = pairing.later[later] as CurrentPassage;
+  if (place === 'moved') {
+    if (words < FEWEST_WORDS_TO_MOVE) return false;
+    if (kind === 'code' && likeness.similarity < MOVED_CODE_BAR) return false;
+  } else if (node.type === 'heading' && node.rank === 'title' && likeness.ofLater >= TITLE_SHARE) {
+    return true;
   }
-  return holders;
+  if (stems && meanOf(likeness.stems) < Math.min(SAME_FRAME_STEMS, meanOf(likeness.pairs)))
+    return false;
+  const surcharge = words < SHORT_WORDS && place !== 'alone' ? SHORT_SURCHARGE : 0;
+  return likeness.similarity >= round.bars[place] + surcharge;
 }
 
-/** The later passages that hold most of a sample. */
-function bestCandidates(fingerprint: Fingerprint, holders: Map<string, number[]>): number[] {
-  const votes = new Map<number, number>();
-  for (const feature of featuresOf(fingerprint)) {
-    const indexes = holders.get(feature) ?? [];
-    if (indexes.length <= MOST_HOLDERS)
-      for (const index of indexes) votes.set(index, (votes.get(index) ?? 0) + 1);
+/** Takes candidates in falling order of score, and returns the score of each one's best rival. */
+function rivalsOf(ranked: Candidate[], side: 'earlier' | 'later'): (one: Candidate) => number {
+  const leaders = new Map<number, Candidate[]>();
+  for (const candidate of ranked) {
+    const group = leaders.get(candidate[side]);
+    if (!group) leaders.set(candidate[side], [candidate]);
+    else if (group.length === 1) group.push(candidate);
   }
-  return [...votes]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_CANDIDATES)
-    .map(([index]) => index);
+  return (one) => leaders.get(one[side])?.find((other) => other !== one)?.score ?? 0;
 }
 
-/**
- * Pairs free passages, the most similar first. Those with a hash in `skipped` are left for later.
- */
-export function pairReworded(pairing: Pairing, skipped: ReadonlySet<string | undefined>): void {
-  const freeEarlier = pairing
-    .freeEarlier()
-    .filter((index) => !skipped.has(pairing.earlier[index]?.hash));
-  const freeLater = new Set(
-    pairing.freeLater().filter((index) => !skipped.has(pairing.later[index]?.hash)),
-  );
-  if (freeEarlier.length === 0 || freeLater.size === 0) return;
-  const comparer = new Comparer();
-  const holders = invertedIndexOf([...freeLater], pairing, comparer);
-  const around = pairing.pairedNeighbours();
-  const candidates = freeEarlier.flatMap((earlier): Candidate[] => {
-    const fingerprint = pairing.earlier[earlier] as Fingerprint;
-    const [before = 0, after = 0] = [around.earlier.before[earlier], around.earlier.after[earlier]];
-    const expected = before + earlier - pairing.earlierOf(before);
-    const nearby = [before + 1, expected, after - 1].flatMap((at) =>
-      Array.from({ length: 2 * REACH + 1 }, (_, step) => at + step - REACH),
-    );
-    return [...new Set([...bestCandidates(fingerprint, holders), ...nearby])].flatMap((later) => {
-      const wording = pairing.later[later];
-      if (!wording || !freeLater.has(later)) return [];
-      const inPlace = around.later.before[later] === before || around.later.after[later] === after;
-      // A repeated passage that stands among other neighbours is another one.
-      if (!inPlace && wording.hash === fingerprint.hash) return [];
-      const overlap = comparer.overlap(fingerprint, wording);
-      if (!isSamePassage(overlap, fingerprint, wording, inPlace)) return [];
-      const nearness = inPlace ? 0.1 + 0.001 / (1 + Math.abs(later - expected)) : 0;
-      return { earlier, later, score: scoreOf(overlap, fingerprint, wording) + nearness };
-    });
-  });
-  for (const { earlier, later } of candidates.sort((a, b) => b.score - a.score)) {
-    if (pairing.areFree(earlier, later)) pairing.pair(earlier, later);
+function pairOnce(pairing: Pairing, comparer: Comparer, round: Round): Decision[] {
+  const ranked = candidatesOf(pairing, comparer).sort((a, b) => b.score - a.score);
+  const rivals = [rivalsOf(ranked, 'earlier'), rivalsOf(ranked, 'later')];
+  const decisions: Decision[] = [];
+  for (const candidate of ranked) {
+    if (!pairing.areFree(candidate.earlier, candidate.later)) continue;
+    const lead = candidate.score - Math.max(...rivals.map((rivalOf) => rivalOf(candidate)));
+    if (lead < round.margin || !clearsBar(pairing, candidate, round)) continue;
+    pairing.pair(candidate.earlier, candidate.later);
+    decisions.push({ ...candidate, lead });
   }
+  return decisions;
 }
 
-/** For each earlier passage that was merged into a neighbour, the later passage that holds it. */
-export function findMerges(pairing: Pairing): Map<number, number> {
-  const merges = new Map<number, number>();
-  const comparer = new Comparer();
-  const { before, after } = pairing.pairedNeighbours().earlier;
-  for (const index of pairing.freeEarlier()) {
-    const fingerprint = pairing.earlier[index] as Fingerprint;
-    const host = [before[index] ?? NONE, after[index] ?? NONE].find((later) => {
-      const wording = pairing.later[later];
-      const growth =
-        (wording?.words.length ?? 0) - (pairing.earlier[pairing.earlierOf(later)]?.words ?? 0);
-      return (
-        wording &&
-        growth >= fingerprint.words / 2 &&
-        comparer.overlap(fingerprint, wording).ofEarlier >= 0.55
-      );
-    });
-    if (host !== undefined) merges.set(index, host);
-  }
-  return merges;
+export function pairReworded(pairing: Pairing, comparer: Comparer, round: Round): Decision[] {
+  const passes: Decision[][] = [];
+  while (passes.length < MOST_PASSES && passes.at(-1)?.length !== 0)
+    passes.push(pairOnce(pairing, comparer, round));
+  return passes.flat();
 }

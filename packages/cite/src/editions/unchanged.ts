@@ -1,50 +1,53 @@
 /** Pairs passages whose text is the same in both editions. */
 import { groupBy, type Neighbours, type Pairing } from './pairing.js';
 
-/**
- * Pairs the passages that occur once in each edition, and returns the hashes that occur more often.
- */
-export function pairUnique(pairing: Pairing): Set<string | undefined> {
+/** Repeated text with fewer words is a label, such as "Example:", and means nothing elsewhere. */
+const FEWEST_WORDS_TO_MOVE = 8;
+
+/** Pairs the texts that have one free copy in each edition, and at least so many words. */
+export function pairUnique(pairing: Pairing, fewestWords = 0): void {
   const earlier = groupBy(pairing.freeEarlier(), (index) => pairing.earlier[index]?.hash);
   const later = groupBy(pairing.freeLater(), (index) => pairing.later[index]?.hash);
-  const repeated = new Set<string | undefined>();
   for (const [hash, [one = 0, ...others]] of earlier) {
     const [twin, ...otherTwins] = later.get(hash) ?? [];
-    if (twin === undefined) continue;
-    if (others.length + otherTwins.length === 0) pairing.pair(one, twin);
-    else repeated.add(hash);
+    if (twin === undefined || others.length + otherTwins.length > 0) continue;
+    if ((pairing.earlier[one]?.words ?? 0) >= fewestWords) pairing.pair(one, twin);
   }
-  return repeated;
 }
 
-type Side = 'both' | 'own' | 'either-before' | 'either-after';
+/** `own` is the neighbour that a text belongs with: the next for "Example:", else the last. */
+type Clue = keyof Neighbours | 'own';
 
-/** Pairs, in order, the passages that have the same text and the same paired neighbour. */
-function pairByNeighbour(
-  pairing: Pairing,
-  side: Side,
-  leadsIn: ReadonlySet<string | undefined>,
-): void {
-  const pairedNeighbours = pairing.pairedNeighbours();
-  const looksAhead = (hash: string | undefined): boolean =>
-    side === 'either-after' || (side === 'own' && leadsIn.has(hash));
-  const keyOf = (
-    hash: string | undefined,
-    { before, after }: Neighbours,
-    index: number,
-  ): string => {
-    if (side === 'both') return `${hash} ${before[index]} ${after[index]}`;
-    return `${hash} ${looksAhead(hash) ? after[index] : before[index]}`;
+/** What two copies must have in common, from the surest to the least sure. */
+const CLUES: readonly Clue[][] = [
+  ['before', 'after', 'section'],
+  ['own', 'section'],
+  ['before', 'section'],
+  ['after', 'section'],
+  ['before', 'after'],
+  ['section'],
+  ['own'],
+  ['before'],
+  ['after'],
+];
+
+/** Pairs, in order, the passages that have the same text and agree in the clues. */
+function pairByClues(pairing: Pairing, clues: Clue[], leadsIn: ReadonlySet<string>): void {
+  const around = pairing.pairedNeighbours();
+  const keyOf = (hash: string, neighbours: Neighbours, index: number): string => {
+    const own = leadsIn.has(hash) ? 'after' : 'before';
+    return [hash, ...clues.map((clue) => neighbours[clue === 'own' ? own : clue][index])].join(' ');
   };
   const earlier = groupBy(pairing.freeEarlier(), (index) =>
-    keyOf(pairing.earlier[index]?.hash, pairedNeighbours.earlier, index),
+    keyOf(pairing.earlier[index]?.hash ?? '', around.earlier, index),
   );
   const later = groupBy(pairing.freeLater(), (index) =>
-    keyOf(pairing.later[index]?.hash, pairedNeighbours.later, index),
+    keyOf(pairing.later[index]?.hash ?? '', around.later, index),
   );
   for (const [key, group] of earlier) {
     const twins = later.get(key) ?? [];
-    if (looksAhead(key.split(' ')[0]) || (side === 'both' && leadsIn.has(key.split(' ')[0]))) {
+    const looksAhead = clues.includes('after') || clues.includes('own');
+    if (clues[0] === 'after' || (looksAhead && leadsIn.has(key.split(' ')[0] ?? ''))) {
       group.reverse();
       twins.reverse();
     }
@@ -53,14 +56,18 @@ function pairByNeighbour(
   }
 }
 
-/**
- * Tells repeated passages apart by their neighbours: first by both, then by the one that they
- * belong with ("Example:" with the next, a refrain with the last), then by either.
- */
+/** Tells repeated passages apart by their neighbours and their headings. */
 export function pairRepeated(pairing: Pairing): void {
   const leadsIn = new Set(
     pairing.later.filter((wording) => wording.leadsIn).map(({ hash }) => hash),
   );
-  for (const side of ['both', 'own', 'either-before', 'either-after'] as const)
-    pairByNeighbour(pairing, side, leadsIn);
+  for (const clues of CLUES) {
+    if (pairing.freeInBoth().size === 0) return;
+    pairByClues(pairing, clues, leadsIn);
+  }
+}
+
+/** Pairs the last free copies of a repeated text, which has moved. */
+export function pairLastCopies(pairing: Pairing): void {
+  pairUnique(pairing, FEWEST_WORDS_TO_MOVE);
 }
