@@ -30,6 +30,10 @@ function numberedLines(tokens: readonly Token[]): Content {
   return lines.map((line, index) => [index > 0 && '\n', h('span', { class: 'line' }, line)]);
 }
 
+/** The column of text has room for about 64 letters of code, and programs are written for 80. */
+const isLong = ({ value }: Code, { medium }: Page): boolean =>
+  medium === 'web' && /^.{65}/m.test(value);
+
 export function code(node: Code, page: Page): Content {
   if (isFormula(node)) return passage(node, page, 'p', {}, formula(node, page));
   const { highlight }: HighlightingContext = page.context;
@@ -38,7 +42,7 @@ export function code(node: Code, page: Page): Content {
   const lines = node.numberLines ? numberedLines(tokens) : tokens.map(coloured);
   const listing = h(
     'pre',
-    { dir: 'ltr', ...tabStop(page) },
+    { dir: 'ltr', class: isLong(node, page) ? 'long-lines' : undefined, ...tabStop(page) },
     h('code', { class: node.lang ? `language-${node.lang}` : undefined }, lines),
   );
   return passage(node, page, 'div', { class: 'code' }, listing);

@@ -158,3 +158,16 @@ test.for(Object.entries(OPENERS).flatMap(([name, all]) => all.map((each) => [nam
     expect(textOf(tree)).toContain('end');
   },
 );
+
+test('a note that is not published is not embedded either', () => {
+  const cwd = scratch({
+    'Open.md': '![[Diary]]\n',
+    'Diary.md': '---\npublish: false\n---\n\nPrivate words.\n',
+  });
+  const { stdout, stderr } = pincite(
+    ['convert', 'Open.md', '-t', 'text', '-O', 'markdown.dialect=obsidian'],
+    { cwd },
+  );
+  expect(stdout).not.toContain('Private');
+  expect(stderr).toContain('draft-left-out');
+});

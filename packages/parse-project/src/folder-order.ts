@@ -11,10 +11,13 @@ function titleFrom(name: string): string {
   return words === words.toLowerCase() ? words.charAt(0).toUpperCase() + words.slice(1) : words;
 }
 
-/** A group that opens with its folder's index is that file, with the others below it. */
+/** A group that opens with its folder's index, or with a page of its own title, is that file, with the others below it. */
 export function grouped(title: string, items: Item[], place: Place): Item {
   const [first, ...rest] = items;
-  const opensWithIndex = first?.kind === 'file' && isIndex(first.path) && !first.items?.length;
+  const opensWithIndex =
+    first?.kind === 'file' &&
+    (isIndex(first.path) || first.listedTitle === title) &&
+    !first.items?.length;
   if (!opensWithIndex) return groupItem(title, place, { items });
   return { ...first, listedTitle: title, items: rest };
 }

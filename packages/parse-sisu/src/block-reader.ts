@@ -63,7 +63,9 @@ function ticOpener(text: string): Opener | undefined {
   const name = NAMES.get(word);
   // Any other word is a language, as Markdown has taught people.
   const attributes = `${name ? language : word} ${after}`;
-  return { name: name ?? 'code', form: 'tic', attributes, closer: '```', rest: '' };
+  // Words after such a language are no settings, so they stay as the block's first line.
+  const rest = !name && /^\s+\p{L}/u.test(after) ? after : '';
+  return { name: name ?? 'code', form: 'tic', attributes, closer: '```', rest };
 }
 
 function closes(text: string, closer: string): boolean {

@@ -1,5 +1,6 @@
 /** `![[Note]]`, `![[Note#Heading]]` and `![[Note#^block]]` on a line of their own quote that text. */
 import { slugOf } from '@pincite/model';
+import { saysDraft } from '../../front-matter-keys.js';
 import {
   expandLine,
   fenceTracker,
@@ -73,7 +74,7 @@ function notesFor(part: Line[], all: Line[]): Line[] {
 }
 
 /** The ids and footnotes of a quoted note must not clash with those of the page, and its links stay its own. */
-function asGuest(lines: Line[], file: string, count: number): Line[] {
+function asEmbedded(lines: Line[], file: string, count: number): Line[] {
   const name = file.slice(file.lastIndexOf('/') + 1);
   const renamed = rewriteProse(lines, /\[\^(?=[^\s[\]]{1,200}\])|\[\[#/, (src, at) =>
     src[at + 1] === '^'
@@ -88,6 +89,9 @@ function asGuest(lines: Line[], file: string, count: number): Line[] {
   }));
 }
 
+const isHeldBack = (frontMatter: Line[]): boolean =>
+  frontMatter.some(({ text }) => saysDraft(text) || /^publish:\s*["']?false\b/.test(text));
+
 const isOpen = (line: Line | undefined, file: string): boolean =>
   line !== undefined && (line.source.path === file || isOpen(line.includedAt, file));
 
@@ -100,7 +104,13 @@ function embedAll(page: Line[], reading: Reading): Line[] {
     if (!file || !/\.md$/i.test(file) || isOpen(line, file)) return undefined;
     const read = includedLines(reading, line, { path: file, folders: [''] });
     if (!read) return undefined;
-    const all = withoutComments(withoutFrontMatter(read), reading);
+    const body = withoutFrontMatter(read);
+    if (isHeldBack(read.slice(0, read.length - body.length))) {
+      const reason = `"${path}" is not published, so its text is not embedded`;
+      reading.report.warn('draft-left-out', reason, placeOfLine(reading, line));
+      return undefined;
+    }
+    const all = withoutComments(body, reading);
     const part = places.reduce<Line[] | undefined>(
       (lines, place) =>
         lines && (place.startsWith('^') ? blockOf(lines, place) : sectionOf(lines, place)),
@@ -112,7 +122,7 @@ function embedAll(page: Line[], reading: Reading): Line[] {
       return undefined;
     }
     const blank = { ...line, text: '' };
-    const inner = expand(asGuest([...part, blank, ...notesFor(part, all)], file, ++count));
+    const inner = expand(asEmbedded([...part, blank, ...notesFor(part, all)], file, ++count));
     return [...inner.map((each) => ({ ...each, text: `> ${each.text}` })), blank];
   };
   const expand = (lines: Line[]): Line[] => {
