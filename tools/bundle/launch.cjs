@@ -84,18 +84,21 @@ function saveCode(exitCode) {
 
 /**
  * Node 20 optimises a function so soon that a build of one book spends a third of its processor
- * time on code that it hardly runs again. Later versions have no such flag.
+ * time on code that it hardly runs again. It also enlarges the young heap so slowly that the tree
+ * is copied many times. Later versions need not have these flags.
  */
-function optimiseLater() {
+function tuneEngine() {
   if (!process.version.startsWith('v20.')) return;
-  require('node:v8').setFlagsFromString('--interrupt-budget=500000');
+  const { setFlagsFromString } = require('node:v8');
+  setFlagsFromString('--interrupt-budget=500000');
+  setFlagsFromString('--semi-space-growth-factor=16');
 }
 
 module.exports = (entry) => {
   // The commands that compile run the same functions; `--help` must not leave them an empty cache.
   const compiles = entry !== 'main' || /^(?:build|convert)$/.test(process.argv[2]);
   // A worker thread shares the flags of its process.
-  if (compiles && entry !== 'worker') optimiseLater();
+  if (compiles && entry !== 'worker') tuneEngine();
   process.once('exit', saveCode);
   return load(`${entry}.js`, compiles ? 'compile' : 'other');
 };

@@ -32,8 +32,12 @@ function entriesOf({ language, passages }: Document, leftOut: ReadonlySet<string
   };
   const file = (passage: Passage): void => {
     // A note is cited by the passage that calls it.
-    for (const chunk of [passage.node, ...passage.notes].map(proseOf).join(' ').split(' ')) {
-      for (const entry of byChunk.get(chunk) ?? learn(chunk)) count(entry, passage);
+    const chunks = [passage.node, ...passage.notes].map(proseOf).join(' ').split(' ');
+    // Most of a run is over before V8 optimises this, and until then an iterator is slow.
+    for (let at = 0; at < chunks.length; at++) {
+      const chunk = chunks[at] as string;
+      const entries = byChunk.get(chunk) ?? learn(chunk);
+      for (let each = 0; each < entries.length; each++) count(entries[each] as Entry, passage);
     }
   };
   inNumberOrder(passages).forEach(file);

@@ -41,12 +41,16 @@ function serialised(value: string): Content {
   return { type: 'raw', value } as unknown as Content;
 }
 
+const escaped = (word: string): string =>
+  /[&<]/.test(word) ? toHtml({ type: 'text', value: word }) : word;
+
+/** A book has thousands of words, and elements for them would cost more than all its other pages. */
 function definitions(entries: readonly Entry[], links: ReadonlyMap<Passage, string>): Content {
-  const rows = entries.map(({ word, count, passages }) => [
-    h('dt', {}, h('bdi', {}, word), ' ', h('small', {}, `(${count})`)),
-    h('dd', {}, serialised(passages.map((passage) => links.get(passage)).join(' '))),
-  ]);
-  return h('dl', {}, onLines(rows));
+  const rows = entries.map(({ word, count, passages }) => {
+    const places = passages.map((passage) => links.get(passage)).join(' ');
+    return `<dt><bdi>${escaped(word)}</bdi> <small>(${count})</small></dt>\n<dd>${places}</dd>\n`;
+  });
+  return h('dl', {}, serialised(`\n${rows.join('')}`));
 }
 
 export function toConcordance(

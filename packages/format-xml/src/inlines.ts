@@ -57,6 +57,8 @@ const HANDLERS: Handlers<Inline, State, XmlContent> = {
 };
 
 export function inlines(nodes: readonly Inline[], state: State): XmlContent {
+  if (state.document.refinements.size === 0)
+    return nodes.map((node) => handle(HANDLERS, node, state));
   return phrasesOf(nodes).map(({ language, direction, nodes }) => {
     const content = nodes.map((node) => handle(HANDLERS, node, state));
     return language || direction

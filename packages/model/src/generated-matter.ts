@@ -96,19 +96,30 @@ function figureList(role: FigureRole, document: Document, options: MatterOptions
   return { kind: 'list', name: `${role}s`, title, isAlphabetical: false, entries };
 }
 
-function indexEntries(entries: readonly IndexEntry[], depth: number): GeneratedEntry[] {
-  return entries.flatMap(({ term, initial, locators, subentries }, position): GeneratedEntry[] => {
-    const opensLetter = depth === 0 && initial !== entries[position - 1]?.initial;
-    const label: Inline[] = [{ type: 'text', value: term }];
-    return [
-      { depth, text: term, label, locators, ...(opensLetter && { initial }) },
-      ...indexEntries(subentries, depth + 1),
-    ];
+/** A book has thousands of entries and each format asks for them, so no lists are made on the way. */
+function indexEntries(
+  entries: readonly IndexEntry[],
+  depth: number,
+  into: GeneratedEntry[],
+): GeneratedEntry[] {
+  let letter: string | undefined;
+  entries.forEach(({ term, initial, locators, subentries }) => {
+    const entry: GeneratedEntry = {
+      depth,
+      text: term,
+      label: [{ type: 'text', value: term }],
+      locators,
+    };
+    if (depth === 0 && initial !== letter) entry.initial = initial;
+    letter = initial;
+    into.push(entry);
+    if (subentries.length > 0) indexEntries(subentries, depth + 1, into);
   });
+  return into;
 }
 
 function bookIndex({ index, labels }: Document): GeneratedList {
-  const entries = indexEntries(index, 0);
+  const entries = indexEntries(index, 0, []);
   return { kind: 'list', name: 'book-index', title: labels.index, isAlphabetical: true, entries };
 }
 

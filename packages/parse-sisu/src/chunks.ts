@@ -7,14 +7,21 @@ import { chunksOfRun, type RunChunk } from './run.js';
 
 export type Chunk = RunChunk | BlockChunk;
 
+/** Most lines start with a word or an index entry, as no marker does, and need no closer look. */
+const PROSE = /^(?:[a-z"“'(][^~]|=\{)/i;
+const isProse = ({ text }: Line): boolean => PROSE.test(text);
+
 export function chunksOf(lines: readonly Line[], report: Reporter): Chunk[] {
   const chunks: Chunk[] = [];
   const blocks = new BlockReader(lines, report);
   let run: Line[] = [];
   let followsBlock = false;
   const endRun = (precedesBlock: boolean): void => {
-    checkText(run, followsBlock || precedesBlock, report);
-    for (const chunk of chunksOfRun(run, followsBlock || precedesBlock, report)) chunks.push(chunk);
+    const touchesBlock = followsBlock || precedesBlock;
+    if (touchesBlock || !run.every(isProse)) {
+      checkText(run, touchesBlock, report);
+      for (const chunk of chunksOfRun(run, touchesBlock, report)) chunks.push(chunk);
+    } else if (run.length > 0) chunks.push({ kind: 'text', lines: run });
     run = [];
     followsBlock = false;
   };

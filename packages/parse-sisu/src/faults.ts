@@ -138,6 +138,8 @@ function faultOfMarkers({ name, form, bounds, lines }: BlockChunk): string | und
     return 'misses the marker of a block if it ends in a no-break or other special space';
   if (form === 'tic' && name !== 'quote' && !SISU_TICS.test(opener))
     return 'reads paragraphs unless a space and the name of a block, such as code, follow the backticks';
+  if (form === 'brace' && /^([a-z]+)\{\s*\}\1$/.test(opener))
+    return 'misses a closer on the line of its opener';
   if (/^\}[a-z]+[^a-z\s]/.test(closer)) return 'misses a closer that a character touches';
   const startsIndented = /^[ \t-\r]+[^\p{L}\s]/u.test(lines[0]?.text ?? '');
   return opener === '```' && (startsIndented || lines.some(isIndentedDirective))

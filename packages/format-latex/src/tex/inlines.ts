@@ -156,6 +156,8 @@ function phrase({ language, direction, nodes }: Phrase, outer: State): string {
 }
 
 export function inlines(nodes: readonly Inline[], state: State): string {
+  if (state.document.refinements.size === 0)
+    return nodes.map((node) => handle(HANDLERS, node, state)).join('');
   return phrasesOf(nodes)
     .map((each) => phrase(each, state))
     .join('');
