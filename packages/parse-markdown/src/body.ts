@@ -28,7 +28,7 @@ export interface BodyContext
   dialect?: string | undefined;
   /** The document's language, for its quotes and the HTML within it. */
   language?: string | undefined;
-  frontMatter?: Reading['frontMatter'];
+  frontMatter?: ReadonlyMap<string, string> | undefined;
 }
 
 /** GFM has no table without a header, so people leave the header empty. */
