@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Every package's README has a JavaScript example. It runs against the built packages, and prints
 // what the `text` block after it shows.
 import { readdirSync, readFileSync } from 'node:fs';

@@ -10,12 +10,16 @@ import { call, type Expression, literal, sequence } from './typst.js';
 const GUILLEMET_SPACE =
   /(?<=(?:^|[^\p{L}\p{N}.,!?…])[«‹])[ \u2009]|[ \u2009](?=[»›](?![\p{L}\p{N}]))/gu;
 
+/** The space between the abbreviation of a page or the like and its number. */
+const LOCATOR_SPACE = /(?<=\b(?:pp?|chap|vol)\.) (?=\d)/g;
+
 const unbreakable = (space: string): string => (space === ' ' ? '\u00a0' : '\u202f');
 
 /** Typst itself never starts a line with a colon, a semicolon, or a question or exclamation mark. */
 function withFixedSpaces(text: string, { isInCell }: State): string {
   const quoted = /[«»‹›]/.test(text) ? text.replace(GUILLEMET_SPACE, unbreakable) : text;
-  return isInCell ? quoted.replace(DIGIT_SPACE, unbreakable) : quoted;
+  const cited = /\. \d/.test(quoted) ? quoted.replace(LOCATOR_SPACE, unbreakable) : quoted;
+  return isInCell ? cited.replace(DIGIT_SPACE, unbreakable) : cited;
 }
 
 const SQUARE_LETTER = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}ー]';

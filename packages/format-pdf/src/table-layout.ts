@@ -17,7 +17,8 @@ const BLOCK_INSET = 2;
 /** Type gets as small as the second to spare prose, and as the third to spare words. */
 const [LARGEST_TYPE, SMALL_TYPE, SMALLEST_TYPE] = [0.9, 0.75, 0.62];
 /** What stays free of the margins, in points: printers need the edge, and the number its place. */
-export const [EDGE, EDGE_WITH_NUMBER] = [26, 52];
+const EDGE = 26;
+export const EDGE_WITH_NUMBER = 52;
 
 const sum = (numbers: readonly number[]): number =>
   numbers.reduce((total, each) => total + each, 0);

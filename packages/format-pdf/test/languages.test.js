@@ -11,6 +11,13 @@ test('no line ends in an opening guillemet or starts with a closing sign', (cont
   expect(page.replace(/\s/g, ' ')).toContain('dit : « Faut-il allumer ? » Puis');
 });
 
+test('no line ends between "p." and its number', (context) => {
+  const sentence = (at) => `The keeper ${'so '.repeat(at % 7)}says (North 2020, p. ${at}).`;
+  const [page] = markdown(context, times(60, sentence).join(' ')).pages();
+  expect(page).toContain('North');
+  expect(page).not.toMatch(/\bp\.\s*$/m);
+});
+
 test.for([
   ['ja', 'これは', '大切', 'な規則である。'],
   ['zh', '这是', '重要', '的规则。'],

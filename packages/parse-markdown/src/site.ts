@@ -4,7 +4,7 @@ import { pathBetween, pathFrom } from './paths.js';
 import { type Reading, readingOf } from './reading.js';
 import type { Extension } from './tokens.js';
 
-export interface Address {
+interface Address {
   type: 'link' | 'image';
   /** It is decoded, and has no query and no fragment. */
   path: string;

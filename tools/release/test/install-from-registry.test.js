@@ -142,7 +142,12 @@ describe('a parser, the model and a format', () => {
 
   test('pull in no driver, PDF engine or command line', async () => {
     const names = await packagesIn(project);
-    expect(ours(names)).toEqual(['@pincite/format-html', '@pincite/model', '@pincite/parse-sisu']);
+    expect(ours(names)).toEqual([
+      '@pincite/format-html',
+      '@pincite/math',
+      '@pincite/model',
+      '@pincite/parse-sisu',
+    ]);
     expect(names).toContain('unified');
     expect(names.filter((name) => /sqlite|^pg|typst|resvg|fonts|commander/.test(name))).toEqual([]);
   });

@@ -8,7 +8,7 @@ import { formulaFrame } from './object.js';
 /** The room that an equation's number takes, in centimetres. */
 const NUMBER_WIDTH = 1.2;
 
-export const isDisplayed = (node: Inline | undefined): boolean =>
+const isDisplayed = (node: Inline | undefined): boolean =>
   node !== undefined && isFormula(node) && node.math.display === true;
 
 export function holdsDisplayed(nodes: readonly Inline[]): boolean {

@@ -1,5 +1,10 @@
 /** Writes the layout of a formula as calls of Typst's mathematical functions. */
-import type { AccentName, Layout, LayoutHandlers, LayoutOf } from '@pincite/math/layout';
+import {
+  COMBINING_MARKS,
+  type Layout,
+  type LayoutHandlers,
+  type LayoutOf,
+} from '@pincite/math/layout';
 import { call, type Expression, keyword, literal, NOTHING, sequence } from '../typst.js';
 import { table } from './tables.js';
 import { classed, identifier, ORDINARY, operator, symbol, text } from './tokens.js';
@@ -24,28 +29,11 @@ const isScript = (level: Level): boolean => level.startsWith('script');
 const sized = (body: Expression, level: Level): Expression =>
   call(`math.${SIZES[level]}`, [body], { cramped: literal(false) });
 
-/** The combining character of each accent that has one. Typst has a function for each of the others. */
-const MARKS: Partial<Record<AccentName, string>> = {
-  hat: '\u0302',
-  check: '\u030c',
-  tilde: '\u0303',
-  acute: '\u0301',
-  grave: '\u0300',
-  dot: '\u0307',
-  ddot: '\u0308',
-  dddot: '\u20db',
-  breve: '\u0306',
-  ring: '\u030a',
-  bar: '\u0304',
-  arrow: '\u20d7',
-  leftarrow: '\u20d6',
-  leftrightarrow: '\u20e1',
-};
-
 function accent({ base, name, wide }: LayoutOf<'accent'>, level: Level): Expression {
-  const [body, mark] = [content(base, level), MARKS[name]];
+  const [body, mark] = [content(base, level), COMBINING_MARKS[name]];
   if (name === 'bar' && wide) return call('math.overline', [body]);
-  if (!mark) return call(`math.${name}`, [body]);
+  // Typst has a function for each accent that is no character, and draws a longer underline.
+  if (!mark || name === 'underline') return call(`math.${name}`, [body]);
   return call(wide ? 'math.accent' : 'math-accent', [body, literal(mark)]);
 }
 

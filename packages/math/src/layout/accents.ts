@@ -33,3 +33,22 @@ export function accentOf(mark: string, isUnder: boolean): AccentName | undefined
   const found = Object.entries(isUnder ? UNDER : OVER).find(([, marks]) => marks.includes(mark));
   return found?.[0] as AccentName | undefined;
 }
+
+/** The combining character of each accent. A brace only groups, so it has none. */
+export const COMBINING_MARKS: Partial<Record<AccentName, string>> = {
+  hat: '\u0302',
+  check: '\u030c',
+  tilde: '\u0303',
+  acute: '\u0301',
+  grave: '\u0300',
+  dot: '\u0307',
+  ddot: '\u0308',
+  dddot: '\u20db',
+  breve: '\u0306',
+  ring: '\u030a',
+  bar: '\u0304',
+  arrow: '\u20d7',
+  leftarrow: '\u20d6',
+  leftrightarrow: '\u20e1',
+  underline: '\u0332',
+};

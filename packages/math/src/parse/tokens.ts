@@ -3,7 +3,7 @@ import { FormulaError } from './error.js';
 
 const TOKEN = /\\(?:[a-zA-Z]+|.)|%[^\n]*\n?[ \t]*|[ \t\r\n]+|./gsu;
 
-export const isWord = (token: string): boolean => /^\\[a-zA-Z]/.test(token);
+const isWord = (token: string): boolean => /^\\[a-zA-Z]/.test(token);
 
 /** Splits TeX as TeX does, without its comments and the spaces that end commands. */
 export function tokenize(tex: string): string[] {

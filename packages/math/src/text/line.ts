@@ -1,5 +1,5 @@
 /** Writes a layout on one line, with brackets wherever its meaning needs them. */
-import type { AccentName } from '../layout/accents.js';
+import { COMBINING_MARKS } from '../layout/accents.js';
 import { itemsOf } from '../layout/elements.js';
 import type { Layout, LayoutHandlers, LayoutOf } from '../layout/types.js';
 
@@ -50,25 +50,6 @@ const ROLES = {
   relation: 'relation',
   ordinary: 'atom',
 } as const;
-
-/** The combining character of each accent. A brace only groups, so it has none. */
-const MARKS: Partial<Record<AccentName, string>> = {
-  hat: '\u0302',
-  check: '\u030c',
-  tilde: '\u0303',
-  acute: '\u0301',
-  grave: '\u0300',
-  dot: '\u0307',
-  ddot: '\u0308',
-  dddot: '\u20db',
-  breve: '\u0306',
-  ring: '\u030a',
-  bar: '\u0304',
-  arrow: '\u20d7',
-  leftarrow: '\u20d6',
-  leftrightarrow: '\u20e1',
-  underline: '\u0332',
-};
 
 const DIGITS = '0123456789+−';
 const RAISED = { _: '₀₁₂₃₄₅₆₇₈₉₊₋', '^': '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻' };
@@ -173,7 +154,7 @@ function root({ body, index }: LayoutOf<'root'>, { tight }: LineState): Piece {
 
 function accent({ base, name }: LayoutOf<'accent'>, { tight }: LineState): Piece {
   const inner = piece(base, { tight });
-  const mark = MARKS[name];
+  const mark = COMBINING_MARKS[name];
   if (!mark) return atom(bracketed(inner));
   return isSingle(inner.text)
     ? atom(inner.text + mark)

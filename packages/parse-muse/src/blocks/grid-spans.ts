@@ -1,6 +1,6 @@
 /** Traces the cells of a table.el table that is drawn straight, and so finds those that span others. */
 
-export interface TracedCell {
+interface TracedCell {
   text: string;
   rowSpan: number;
   columnSpan: number;

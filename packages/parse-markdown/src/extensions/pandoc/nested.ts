@@ -8,7 +8,7 @@ type State = StateBlock | StateCore | StateInline;
 
 export const mayNest = ({ env }: State): boolean => Number(env.nestedTexts ?? 0) < MOST_NESTED;
 
-export function nesting<Result>({ env }: State, read: () => Result): Result {
+function nesting<Result>({ env }: State, read: () => Result): Result {
   const depth = Number(env.nestedTexts ?? 0);
   env.nestedTexts = depth + 1;
   const result = read();
