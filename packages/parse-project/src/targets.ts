@@ -84,6 +84,11 @@ export class TargetFinder {
     return targets;
   }
 
+  #fromRoot({ url, position }: Link, from: ParsedFile): string {
+    const up = '../'.repeat((position?.file ?? from.path).split('/').length - 1);
+    return up + [this.#project.root, url.slice(1)].filter(Boolean).join('/');
+  }
+
   #targetOf(link: Link, from: ParsedFile): Target | undefined {
     if (link.url === '' || isAddress(link.url)) return undefined;
     const [path, name] = splitLink(link.url);
@@ -91,6 +96,8 @@ export class TargetFinder {
     const folders = [folderOf(from.path), folderOf(link.position?.file ?? from.path)];
     if (this.#project.hasFolderUrls) folders.push(withoutExtension(from.path));
     const file = path ? this.fileAt(path, folders) : from;
+    // A file that is no page, such as a download, is looked for from the folder of the texts too.
+    if (!file && path.startsWith('/')) link.url = this.#fromRoot(link, from);
     if (!file || !name) return file;
     const anchor = this.anchorIn(file, name);
     // A name alone may be a label in another file, which the book as a whole resolves.

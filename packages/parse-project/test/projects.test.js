@@ -282,3 +282,14 @@ test('a pattern that could take long to match is passed over, with a warning', (
   };
   expect(built(files, 'mkdocs.yml').said).toEqual(['mkdocs.yml:1 bad-pattern']);
 });
+
+test('a link from the root brings a download along', () => {
+  const files = {
+    'mkdocs.yml': 'site_name: A',
+    'docs/a/b.md': '[plan](/plan.pdf)',
+    'docs/plan.pdf': '%PDF',
+  };
+  const site = built(files, 'mkdocs.yml');
+  expect(site.said).toEqual([]);
+  expect(site.page('a-b')).toMatch(/href="[./]*files\/\w+\/plan.pdf"/);
+});
