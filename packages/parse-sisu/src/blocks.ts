@@ -31,6 +31,8 @@ export function readCode(chunk: BlockChunk, { report }: State): Code {
   }
   const entry = lines.find(({ text }, at) => text.startsWith('={') && lines[at - 1]?.text);
   if (entry) warnOfLostLine(entry, 'it looks like an index entry', report);
+  const ticks = chunk.form === 'brace' && lines.find(({ text }) => text.startsWith('```'));
+  if (ticks) warnOfLostLine(ticks, 'it starts with backticks', report);
   matchBlockNumber(code, chunk, report);
   return code;
 }

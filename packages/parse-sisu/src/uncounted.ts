@@ -25,11 +25,11 @@ export function warnOfLostLine(line: Line, why: string, report: Reporter): void 
 const numberingOfOrnament = (text: string): 'inserted' | 'none' =>
   /^[-.*]+(?!\S)/.test(text) ? 'inserted' : 'none';
 
-/** A heading whose title is a scene break is no more counted than the break alone. */
+/** A heading whose title is a scene break is no more counted than the break alone. A rule is counted. */
 export function leaveOrnamentUncounted(heading: PassageNode, title: Line[]): void {
   const own = heading.index ? title.slice(0, extractIndex(title, SILENT).lines.length) : title;
   const text = own.map(padded).join('\n');
-  if (ORNAMENT.test(text)) heading.numbering ??= numberingOfOrnament(text);
+  if (ORNAMENT.test(text) && text !== '-..-') heading.numbering ??= numberingOfOrnament(text);
 }
 
 /** Keeps such a paragraph from moving the numbers after it. */
